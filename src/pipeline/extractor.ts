@@ -1,0 +1,36 @@
+import type { Document, Extraction } from "../records.js";
+
+export interface PipelineOptions {
+  /** A folder of the user's rules, added to the shipped ones. */
+  rules?: string;
+  /** A file made by `offtake train`. */
+  ner?: string;
+  /** Leaves out facts below this confidence. */
+  minConfidence?: number;
+  /** Reports what the frames propose, without the learned scorer. */
+  framesOnly?: boolean;
+  /** An ONNX Runtime execution provider. The default is "cpu". */
+  executionProvider?: string;
+}
+
+export interface ExtractOptions {
+  /** Adds sentences, tokens and clauses. */
+  detail?: boolean;
+}
+
+/** Milliseconds spent in each stage. */
+export type StageTimes = Record<"text" | "network" | "relations", number>;
+
+export interface TimedExtraction {
+  extraction: Extraction;
+  times: StageTimes;
+}
+
+/** Met by the pipeline itself, and by a pool of workers that each run one. */
+export interface Extractor {
+  /** Hashes of the model files and of the rules in force. */
+  readonly versions: { model: string; rules: string };
+  extract(document: Document, options?: ExtractOptions): Promise<Extraction>;
+  extractTimed(document: Document, options?: ExtractOptions): Promise<TimedExtraction>;
+  close(): Promise<void>;
+}

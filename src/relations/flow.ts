@@ -1,0 +1,24 @@
+import type { WordRange } from "../parse/sentence.js";
+import type { Party, Status } from "../records.js";
+
+/** Words of a sentence that stand for a party. */
+export interface Mention extends WordRange {
+  head: number;
+  /** An anaphor is "it", "its" or "the refinery"; its party is then the antecedent, perhaps in an earlier sentence. */
+  form: "name" | "nationality" | "anaphor" | "unnamed";
+  party: Party;
+}
+
+/** A relation in terms of one sentence's words, before it is scored and written out. */
+export interface Flow {
+  supplier: Mention | null;
+  recipient: Mention | null;
+  via: Mention[];
+  product: WordRange | null;
+  status: Status;
+  trigger: number;
+  frame: string;
+  rule: string;
+  /** A user's rule is trusted as written, since the scorer never saw it. */
+  isUsersRule: boolean;
+}

@@ -1,0 +1,12 @@
+const NOT_ASCII = /[^ -~]/;
+
+/** A word as its plainest spelling: straight quotes and hyphens, composed accents, nothing invisible. */
+export function plain(word: string): string {
+  if (!NOT_ASCII.test(word)) return word;
+  const visible = word.replace(/\p{Cf}/gu, "") || word;
+  return visible.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[‐‑]/g, "-").normalize("NFC");
+}
+
+export function plainLower(word: string): string {
+  return plain(word).toLowerCase();
+}

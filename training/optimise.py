@@ -1,0 +1,83 @@
+"""The training loop that all the networks share."""
+
+import random
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import TypeVar
+
+import torch
+from torch import Tensor, nn
+
+Example = TypeVar("Example")
+IGNORE = -100
+
+
+def padded(rows: Sequence[Sequence], filler: object) -> Tensor:
+    width = max(map(len, rows))
+    return torch.tensor([[*row, *[filler] * (width - len(row))] for row in rows])
+
+
+def batches(examples: list[Example], length: Callable[[Example], int], budget: int) -> list[list[Example]]:
+    """Like lengths go together, so that an LSTM needs next to no padding."""
+    groups: list[list[Example]] = [[]]
+    for example in sorted(examples, key=lambda example: (length(example), random.random())):
+        if groups[-1] and (len(groups[-1]) + 1) * length(example) > budget:
+            groups.append([])
+        groups[-1].append(example)
+    random.shuffle(groups)
+    return groups
+
+
+def optimisers(model: nn.Module, rate: float) -> list[torch.optim.Optimizer]:
+    sparse = [module.weight for module in model.modules() if getattr(module, "sparse", False)]
+    dense = [weight for weight in model.parameters() if all(weight is not other for other in sparse)]
+    return [
+        torch.optim.AdamW(dense, rate, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
+        torch.optim.SparseAdam(sparse, rate),
+    ]
+
+
+def fit(
+    model: nn.Module,
+    steppers: list[torch.optim.Optimizer],
+    epochs: int,
+    epoch_batches: Callable[[], list[list[Example]]],
+    loss: Callable[[list[Example]], Tensor],
+    measure: Callable[[], str],
+    checkpoint: Path,
+) -> None:
+    """Warms up, then decays linearly. Goes on from the checkpoint where there is one."""
+    groups = [(group, group["lr"]) for stepper in steppers for group in stepper.param_groups]
+    done = 0
+    if checkpoint.exists():
+        saved = torch.load(checkpoint)
+        model.load_state_dict(saved["model"])
+        for stepper, state in zip(steppers, saved["optimisers"], strict=True):
+            stepper.load_state_dict(state)
+        live = [group for stepper in steppers for group in stepper.param_groups]
+        groups, done = [(group, rate) for group, (_, rate) in zip(live, groups, strict=True)], saved["epochs"]
+    for epoch in range(done, epochs):
+        random.seed(f"{checkpoint.stem} {epoch}")
+        torch.manual_seed(random.getrandbits(32))
+        model.train()
+        started, total, epoch_of = time.time(), 0.0, epoch_batches()
+        for step, batch in enumerate(epoch_of):
+            progress = (epoch + (step + 1) / len(epoch_of)) / epochs
+            for group, rate in groups:
+                group["lr"] = rate * min(progress / 0.03, 1.02 - progress)
+            model.zero_grad()
+            value = loss(batch)
+            value.backward()
+            total += value.item()
+            nn.utils.clip_grad_norm_([w for w in model.parameters() if w.grad is not None and not w.grad.is_sparse], 2)
+            for stepper in steppers:
+                stepper.step()
+        model.eval()
+        state = {"model": model.state_dict(), "optimisers": [each.state_dict() for each in steppers]}
+        torch.save(state | {"epochs": epoch + 1}, checkpoint.with_suffix(".part"))
+        checkpoint.with_suffix(".part").replace(checkpoint)
+        with torch.no_grad():
+            report = f"loss {total / len(epoch_of):.3f}, {measure()}, {time.time() - started:.0f} s"
+        print(f"{checkpoint.stem} {epoch + 1}/{epochs}: {report}", flush=True)
+    model.eval()
