@@ -1,0 +1,120 @@
+/**
+ * Questions to a store. Filters combine with AND, and a list matches any of its values, so an empty list matches
+ * nothing. Parties are given as stored keys: the caller expands aliases into lists.
+ */
+import type { Status } from "../records.js";
+import type { Delivery } from "./stored.js";
+
+export interface Paging {
+  /** The default is 50. */
+  limit?: number;
+  /** The `next` of the page before. */
+  cursor?: string;
+}
+
+export interface Page<T> {
+  items: T[];
+  /** Exact, and the same on every page. */
+  total: number;
+  next: string | null;
+}
+
+/** Bounds on the news' own time, both inclusive. */
+export interface Period {
+  since?: string;
+  until?: string;
+}
+
+export interface FactQuery extends Paging, Period {
+  ids?: string[];
+  documentId?: string;
+  /** Keys in any role. */
+  parties?: string[];
+  statuses?: Status[];
+  minConfidence?: number;
+  source?: string;
+  /** Words and "quoted phrases" that must all be in the evidence, whatever their case and accents. */
+  search?: string;
+  /** By the news' time, then by id. The default is "newest". */
+  order?: "newest" | "oldest";
+}
+
+export interface RelationQuery extends FactQuery {
+  suppliers?: string[];
+  recipients?: string[];
+  via?: string[];
+  /** As `productKey` gives them. `listProducts` has all that are stored. */
+  products?: string[];
+  /** The evidence of a link: one of `from` comes before one of `to` in supplier, via..., recipient. */
+  link?: { from: string[]; to: string[] };
+}
+
+export interface EventQuery extends FactQuery {
+  types?: string[];
+  actions?: string[];
+}
+
+export interface LinkQuery extends Period {
+  /** "out" finds the links from these keys, and "in" the links to them. */
+  direction: "out" | "in";
+  /** Without keys: every link in the store. */
+  keys?: string[];
+  products?: string[];
+  minConfidence?: number;
+}
+
+/**
+ * All relations that agree on these two named parties, their roles, the product and the status. A relation gives a
+ * link for each ordered pair in supplier, via..., recipient. An edge's status is that of its link last seen.
+ */
+export interface Link {
+  from: string;
+  to: string;
+  fromRole: "supplier" | "via";
+  toRole: "via" | "recipient";
+  /** Empty where the text names no product. */
+  product: string;
+  status: Status;
+  count: number;
+  firstSeen: string;
+  lastSeen: string;
+  /** The highest among the relations. */
+  confidence: number;
+}
+
+export interface PartyQuery extends Paging {
+  keys?: string[];
+  /** A part of the key, so fold it first. */
+  search?: string;
+  types?: string[];
+}
+
+/** A named party of visible facts, under its commonest spelling and type. */
+export interface PartySummary {
+  key: string;
+  name: string;
+  type: string;
+  /** The number of facts that name it. */
+  facts: number;
+}
+
+export interface AlertQuery extends Paging, Period {
+  ids?: string[];
+  rules?: string[];
+  severities?: string[];
+  documentId?: string;
+  factId?: string;
+  /** Alerts with a delivery in this state. */
+  delivery?: Delivery["state"];
+  includeWithdrawn?: boolean;
+  order?: "newest" | "oldest";
+}
+
+export interface DeadLetterQuery extends Paging {
+  ids?: string[];
+}
+
+export interface DocumentQuery extends Paging, Period {
+  /** Only documents with a fact marked wrong. */
+  markedWrong?: boolean;
+}

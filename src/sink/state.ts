@@ -1,0 +1,26 @@
+import type { Store } from "./store.js";
+
+/** Create-only. Gives the value that holds the key: the caller's own, or that of whoever came first. */
+export async function claim<T>(store: Store, kind: string, key: string, value: T, at?: string): Promise<T> {
+  return updateState<T>(store, kind, key, (held) => (held === undefined ? value : undefined), at) as Promise<T>;
+}
+
+/**
+ * Compare-and-set, tried again until it lands, so `update` may run more than once. It returns the new value, or
+ * undefined to leave the entry alone. Gives the value that stands.
+ */
+export async function updateState<T>(
+  store: Store,
+  kind: string,
+  key: string,
+  update: (current: T | undefined) => T | undefined,
+  at?: string,
+): Promise<T | undefined> {
+  for (;;) {
+    const [stored] = await store.getState<T>(kind, [key]);
+    const value = update(stored?.value);
+    if (value === undefined) return stored?.value;
+    const [landed] = await store.putState(kind, [{ key, value, revision: (stored?.revision ?? 0) + 1, at }]);
+    if (landed) return value;
+  }
+}
