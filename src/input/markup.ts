@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+import { OfftakeError } from "../errors.js";
+import { LIMITS } from "./limits.js";
+
+const tags = (list: string) => new Set(list.split(" "));
+const HIDDEN = tags("script style noscript template svg head title iframe object button select figure");
+const BLOCKS = tags(
+  "p div section article main header footer aside nav h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr td th caption blockquote pre hr address",
+);
+
+// Plain text is the usual input, so the parser loads on first use.
+const require = createRequire(import.meta.url);
+const parserPackage = () => require("htmlparser2") as typeof import("htmlparser2");
+
+export function hasMarkup(text: string): boolean {
+  return /<\/(p|div|a|b|i|em|strong|span|li|h[1-6])>|<(p|br ?\/?)>/i.test(text);
+}
+
+/** The text that a browser would show, with a blank line between blocks. Refuses markup nested too deeply. */
+export function htmlToText(html: string): string {
+  const parts: string[] = [];
+  let depth = 0;
+  let hiddenAt = 0;
+  const parser = new (parserPackage().Parser)({
+    onopentag(name, attributes) {
+      if (++depth > LIMITS.markupNesting) {
+        throw new OfftakeError(
+          `The markup is nested over the limit of ${LIMITS.markupNesting} levels: save its text as plain text.`,
+        );
+      }
+      if (!hiddenAt && (HIDDEN.has(name) || "hidden" in attributes)) hiddenAt = depth;
+      if (!hiddenAt) parts.push(name === "br" ? "\n" : BLOCKS.has(name) ? "\n\n" : "");
+    },
+    onclosetag(name) {
+      if (depth-- === hiddenAt) hiddenAt = 0;
+      if (!hiddenAt && BLOCKS.has(name)) parts.push("\n\n");
+    },
+    ontext(text) {
+      if (!hiddenAt) parts.push(text.replace(/\s+/g, " "));
+    },
+  });
+  parser.end(html);
+  const spaced = parts
+    .join("")
+    .replace(/\s+/g, (gap) => (/\n.*\n/s.test(gap) ? "\n\n" : gap.includes("\n") ? "\n" : " "));
+  return spaced.trim();
+}
