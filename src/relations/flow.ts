@@ -14,6 +14,8 @@ export interface Flow {
   supplier: Mention | null;
   recipient: Mention | null;
   via: Mention[];
+  /** For an end that is null, words that describe it without a name: "local refiners". */
+  unnamed?: { supplier?: WordRange; recipient?: WordRange };
   product: WordRange | null;
   status: Status;
   trigger: number;

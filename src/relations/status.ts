@@ -103,9 +103,9 @@ function sharedStatus(sentence: ParsedSentence, predicate: Word, first: Word, de
   if (predicate.xpos !== first.xpos) return "actual";
   const status = statusAt(sentence, first, depth + 1);
   if (status !== "denied") return status;
-  const isFinite = ["VBD", "VBZ", "VBP"].includes(predicate.xpos);
+  const isTensed = ["VBD", "VBZ", "VBP"].includes(predicate.xpos);
   const conjunction = childOf(predicate, "cc")?.lower;
-  return conjunction === "but" || (isFinite && conjunction !== "or") ? "actual" : "denied";
+  return conjunction === "but" || (isTensed && conjunction !== "or") ? "actual" : "denied";
 }
 
 function statusOfNoun(sentence: ParsedSentence, noun: Word, depth: number): Status {

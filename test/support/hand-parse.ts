@@ -55,7 +55,7 @@ export function handParse(...sentences: string[]): ParsedDocument {
 function readWords(sentence: string) {
   const words = [];
   const entities = [];
-  let open;
+  let open: { type: string; first: number } | undefined;
   for (const piece of sentence.trim().split(/\s+/)) {
     if (/^\[[A-Z_]+$/.test(piece)) {
       open = { type: piece.slice(1), first: words.length };

@@ -1,0 +1,125 @@
+import type { Word } from "../parse/sentence.js";
+import { subjectOf } from "../simplify/clause.js";
+import { examplesOf, modifiersOf, prepositionBefore } from "../simplify/noun-phrase.js";
+import { childOf, firstConjunct, hasDep, isVerb, parentOf } from "../simplify/tree.js";
+import type { Frame } from "../verbnet/frames.js";
+import { emptyFilling, type Filling, fill, fillPhrases, isEnd, opposite, place } from "./filling.js";
+import type { Mention } from "./flow.js";
+import { productsAmong } from "./goods.js";
+import { mentionsAmong, partiesOf } from "./parties.js";
+import { phrasesOf } from "./phrases.js";
+import { kindOfMention, nounOf, type Scene } from "./scene.js";
+
+const BECOMING = new Set(["become", "remain", "stay", "be", "make", "name", "appoint"]);
+const LISTING = new Set(["include", "comprise", "be"]);
+const DISPLACING = new Set([
+  "replace",
+  "overtake",
+  "displace",
+  "surpass",
+  "pass",
+  "count",
+  "have",
+  "select",
+  "choose",
+  "name",
+  "appoint",
+  "add",
+]);
+const MAX_CLIMB = 3;
+
+/** Fills a frame from a noun for the one who acts: "Norda, Peru's main supplier of gas". */
+export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
+  const filling = emptyFilling();
+  if (!isEnd(frame.subject)) return filling;
+  const parent = parentOf(scene.sentence, noun);
+  const isTitle = noun.dep === "compound" || noun.dep === "nmod:desc";
+  if (isTitle && !scene.mentionAt[parent!.index]) return filling;
+  const other = opposite(frame.subject);
+  const own = modifiersOf(scene.sentence, isTitle ? parent! : noun);
+  const before = own.words.filter((word) => word.index < noun.index);
+  const products = productsAmong(scene, before);
+  filling.goods.push(
+    ...products.map((product) => ({ product, isKnown: true, origins: [], owners: [], at: noun.index })),
+  );
+
+  const phrases = isTitle ? [] : phrasesOf(scene, noun).filter(({ head }) => head.index > noun.index);
+  for (const { preposition, head } of phrases.slice(0, 2)) {
+    if (preposition !== "of" && preposition !== "for") continue;
+    const isParty = scene.mentionAt[head.index] !== undefined;
+    if (isParty) fill(scene, filling, other, head);
+    else if (!fill(scene, filling, "product", head) && preposition === "of") filling.otherObject = head;
+  }
+  fillPhrases(
+    scene,
+    filling,
+    frame,
+    phrases.filter(({ preposition }) => preposition !== "for" && frame.prepositions.get(preposition) === other),
+  );
+
+  const bearers = bearersOf(scene, noun, 0);
+  place(
+    scene,
+    filling,
+    "actors",
+    bearers.flatMap((word) => partiesOf(scene, word)),
+  );
+  // "Asia's top buyer" says where the buyer is, while "Iran's top buyer" says whose.
+  const owners = own.possessor ? partiesOf(scene, own.possessor) : [];
+  const isPlaced =
+    filling[other].length > 0 ||
+    (other === "supplier" && filling.goods.some(({ origins, owners }) => origins.length + owners.length > 0));
+  if (!isPlaced && !isRanking(noun, owners, scene)) place(scene, filling, other, owners);
+  const names = mentionsAmong(scene, before);
+  const isOrigin = other === "supplier" && products.length > 0 && filling.actors.length > 0;
+  if (!isPlaced)
+    place(
+      scene,
+      filling,
+      other,
+      names.filter(
+        (name) =>
+          (kindOfMention(scene, name) === "party" && name.form === "name" && filling.actors.length > 0) || isOrigin,
+      ),
+    );
+  return filling;
+}
+
+/** "Africa's biggest exporter" ranks it within a place, since one is no exporter *of* someone. */
+function isRanking(noun: Word, owners: Mention[], scene: Scene): boolean {
+  return (
+    /porter$|^consumer$|^user$/.test(nounOf(noun)) && owners.every((owner) => kindOfMention(scene, owner) !== "site")
+  );
+}
+
+/** The phrases that the noun is said of. */
+function bearersOf(scene: Scene, noun: Word, climbed: number): Word[] {
+  const { sentence, mentionAt } = scene;
+  const named = noun.children.filter((child) => ["appos", "flat"].includes(child.dep) && mentionAt[child.index]);
+  const found = [...named, ...examplesOf(sentence, noun)];
+  const word = firstConjunct(sentence, noun);
+  const parent = parentOf(sentence, word);
+  const preposition = prepositionBefore(sentence, word);
+  const add = (bearer: Word | undefined) => bearer && found.push(bearer);
+  if (childOf(word, "cop")) add(subjectOf(sentence, word));
+  else if (!parent) return found;
+  else if (["appos", "compound", "nmod:desc"].includes(word.dep)) add(parent);
+  else if (hasDep(word, "nsubj")) {
+    if (childOf(parent, "cop") && !prepositionBefore(sentence, parent)?.match(/^(?!than|among)/)) add(parent);
+    else if (LISTING.has(parent.lemma)) add(childOf(parent, "obj"));
+  } else if (isVerb(parent) && (word.dep === "xcomp" || word.dep === "obj") && BECOMING.has(parent.lemma)) {
+    add(word.dep === "obj" ? subjectOf(sentence, parent) : (childOf(parent, "obj") ?? subjectOf(sentence, parent)));
+  } else if (preposition === "as") {
+    const verb = isVerb(parent) ? parent : parentOf(sentence, parent);
+    if (verb && isVerb(verb)) {
+      const object = childOf(verb, "obj");
+      if (!object || /^(replace|overtake|displace|surpass|pass)$/.test(verb.lemma)) add(subjectOf(sentence, verb));
+      if (object && DISPLACING.has(verb.lemma)) add(object);
+    }
+  } else if (climbed < MAX_CLIMB && (preposition === "among" || preposition === "of")) {
+    // "one of its suppliers", "among the buyers"
+    if (mentionAt[parent.index] && preposition === "among") add(parent);
+    else if (parent.upos === "NUM" || parent.upos === "ADJ") found.push(...bearersOf(scene, parent, climbed + 1));
+  }
+  return found;
+}

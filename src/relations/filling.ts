@@ -1,0 +1,75 @@
+import type { Word } from "../parse/sentence.js";
+import type { Role } from "../verbnet/frame-schema.js";
+import type { Frame } from "../verbnet/frames.js";
+import type { Mention } from "./flow.js";
+import { type Goods, goodsOf } from "./goods.js";
+import { partiesOf } from "./parties.js";
+import { kindOfMention, type Phrase, type Scene } from "./scene.js";
+
+export type End = "supplier" | "recipient";
+
+/** What a sentence puts in a frame's roles, before lists are paired off into flows. */
+export interface Filling {
+  /** Those who act, in the frame's subject role. */
+  actors: Mention[];
+  supplier: Mention[];
+  recipient: Mention[];
+  via: Mention[];
+  goods: Goods[];
+  /** Heads of phrases that stand in a party's place but name none. */
+  unnamed: Partial<Record<End, Word>>;
+  /** An object that is neither goods nor a party: "a stake". */
+  otherObject: Word | undefined;
+}
+
+export function emptyFilling(): Filling {
+  return { actors: [], supplier: [], recipient: [], via: [], goods: [], unnamed: {}, otherObject: undefined };
+}
+
+export function isEnd(role: Role | undefined): role is End {
+  return role === "supplier" || role === "recipient";
+}
+
+export function opposite(end: End): End {
+  return end === "supplier" ? "recipient" : "supplier";
+}
+
+/** Puts parties in a role. A pipeline is on the way wherever it stands. */
+export function place(scene: Scene, filling: Filling, role: End | "via" | "actors", mentions: Mention[]): void {
+  for (const mention of mentions) filling[kindOfMention(scene, mention) === "route" ? "via" : role].push(mention);
+}
+
+/** Reads a phrase into a role, and says whether it gave anything. */
+export function fill(scene: Scene, filling: Filling, role: Role, head: Word): boolean {
+  if (role === "product") {
+    const goods = goodsOf(scene, head);
+    filling.goods.push(...goods.filter(({ at }) => !filling.goods.some((other) => other.at === at)));
+    return goods.length > 0;
+  }
+  const parties = partiesOf(scene, head);
+  place(scene, filling, role, parties);
+  if (parties.length === 0 && isEnd(role)) filling.unnamed[role] ??= head;
+  return parties.length > 0;
+}
+
+export function fillPhrases(scene: Scene, filling: Filling, frame: Frame, phrases: Phrase[]): void {
+  for (const { preposition, head } of phrases) {
+    const role = frame.prepositions.get(preposition);
+    if (!role) continue;
+    // "for", "in" and "at" give an end only where nothing plainer has.
+    const isWeak = ["for", "in", "at"].includes(preposition);
+    if (isWeak && isEnd(role) && (filling[role].length > 0 || hasPlainer(frame, phrases, role))) continue;
+    if (role === "product" && filling.goods.some(({ product }) => product)) continue;
+    if (fill(scene, filling, role, head) || role === "product") continue;
+    // "relies on Russian gas" names the supplier through its goods.
+    if (!frame.object.includes("product") || filling.goods.length > 0 || !frame.needs.includes(role)) continue;
+    fill(scene, filling, "product", head);
+  }
+}
+
+function hasPlainer(frame: Frame, phrases: Phrase[], role: Role): boolean {
+  return phrases.some(
+    ({ preposition, head }) =>
+      ["to", "into", "from"].includes(preposition) && frame.prepositions.get(preposition) === role && head.entity,
+  );
+}

@@ -1,0 +1,100 @@
+import type { Word, WordRange } from "../parse/sentence.js";
+import { isNoun, isVerb, lemmaOf } from "../simplify/tree.js";
+import type { Frame, Trigger } from "../verbnet/frames.js";
+import { fillFromAgent } from "./agent-roles.js";
+import type { Filling } from "./filling.js";
+import type { Flow } from "./flow.js";
+import { rangeOfNoun } from "./goods.js";
+import { fillFromEntity, fillFromNoun } from "./noun-roles.js";
+import { type Leg, pairOff } from "./pairing.js";
+import { nounOf, type Scene } from "./scene.js";
+import { statusOf } from "./status.js";
+import { fillFromClause } from "./verb-roles.js";
+
+export interface Match {
+  filling: Filling;
+  flows: Flow[];
+  /** Why there are no flows. */
+  failure?: string;
+}
+
+const FILLERS = {
+  verb: fillFromClause,
+  adjective: fillFromClause,
+  noun: fillFromNoun,
+  agent: fillFromAgent,
+  entity: fillFromEntity,
+};
+const NONE: Trigger[] = [];
+
+/** The triggers spelled like a word, whatever its part of speech. */
+export function triggersSpelledLike({ rules }: Pick<Scene, "rules">, word: Word): Trigger[] {
+  if (word.entity) {
+    return (word.entity.head === word.index && rules.entityTriggers.get(rules.kindOf(word.entity.type))) || NONE;
+  }
+  return (
+    rules.wordTriggers.get(isNoun(word) ? nounOf(word) : lemmaOf(word)) ?? rules.wordTriggers.get(word.lower) ?? NONE
+  );
+}
+
+export function fitsTrigger({ form, particle }: Trigger, word: Word): boolean {
+  switch (form) {
+    case "entity":
+      return true;
+    case "verb":
+      return (
+        isVerb(word) && word.dep !== "amod" && (!particle || word.children.some(({ lower }) => lower === particle))
+      );
+    case "adjective":
+      return word.xpos === "JJ" || word.xpos === "VBN";
+    default:
+      return isNoun(word);
+  }
+}
+
+export function matchFrame(scene: Scene, { form, frame }: Trigger, word: Word): Match {
+  const filling = FILLERS[form](scene, frame, word);
+  const failure = faultOfGoods(frame, filling);
+  if (failure) return { filling, flows: [], failure };
+  const legs = pairOff(scene, frame, filling);
+  const faults = legs.map((leg) => faultOfLeg(frame, filling, leg));
+  const sound = legs.filter((_, index) => !faults[index]);
+  if (sound.length === 0) return { filling, flows: [], failure: faults[0] ?? "both ends are the same party" };
+  const stated = statusOf(scene.sentence, word.index);
+  const common = {
+    status: stated === "actual" ? frame.status : stated,
+    trigger: word.index,
+    frame: frame.verbnetClass,
+    rule: frame.name,
+    isUsersRule: frame.isUsers,
+    unnamed: {
+      supplier: groupAt(scene, filling.unnamed.supplier),
+      recipient: groupAt(scene, filling.unnamed.recipient),
+    },
+  };
+  return { filling, flows: sound.map((leg) => ({ ...leg, ...common })) };
+}
+
+function groupAt(scene: Scene, head: Word | undefined): WordRange | undefined {
+  return head && !head.entity && scene.rules.words.holders.has(nounOf(head)) ? rangeOfNoun(scene, head) : undefined;
+}
+
+function faultOfGoods(frame: Frame, { goods, otherObject }: Filling): string | undefined {
+  if (otherObject) return `"${otherObject.text}" is not goods (add it to words.goods if it is)`;
+  if (frame.goods === "known" && !goods.some(({ isKnown }) => isKnown)) {
+    return "the frame needs known goods: a product entity, or a noun in words.goods or words.measures";
+  }
+  return frame.goods === "stated" && goods.length === 0 ? "the frame needs goods, and none are stated" : undefined;
+}
+
+function faultOfLeg(frame: Frame, filling: Filling, leg: Leg): string | undefined {
+  const missing = frame.needs.find((role) => (role === "via" ? leg.via.length === 0 : !leg[role]));
+  if (missing) return `the frame needs a ${missing}, and none is named`;
+  const ends = Number(leg.supplier !== null) + Number(leg.recipient !== null);
+  if (ends === 0) return "neither a supplier nor a recipient is named";
+  if (ends === 2 || leg.via.length > 0) return undefined;
+  if (!leg.product) return "one party alone makes no relation without a product";
+  const isKnown = filling.goods.some((goods) => goods.product === leg.product && goods.isKnown);
+  if (isKnown || frame.goods === "implied" || frame.isUsers) return undefined;
+  return "one party alone makes no relation unless the goods are known (add them to words.goods)";
+}
