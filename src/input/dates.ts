@@ -112,3 +112,12 @@ export function parseDate(value: string | number, order?: DateOrder): string {
   }
   return new Date(Math.round(moment)).toISOString();
 }
+
+/** For feeds and pages, whose faults the user can't mend: the story counts for more than its date. */
+export function dateOrNothing(text: string | null | undefined): string | undefined {
+  try {
+    return text ? parseDate(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}

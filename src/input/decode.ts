@@ -97,3 +97,10 @@ function unlabelledDecoder() {
     end: () => decodeUnlabelled(held),
   };
 }
+
+/** The encoding that an XML declaration or an HTML meta tag names. */
+export function declaredEncoding(head: Buffer): string | undefined {
+  const start = head.toString("latin1", 0, 4096);
+  if (!/^\s*</.test(start)) return undefined;
+  return /<(?:\?xml[^>]{0,100}encoding|meta[^>]{0,100}charset)\s*=\s*["']?([\w-]+)/i.exec(start)?.[1];
+}

@@ -32,7 +32,7 @@ const folded = (name: string) =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 
-function listed(names: string[]): string {
+export function listed(names: string[]): string {
   const quoted = names.slice(0, 12).map((name) => JSON.stringify(name.slice(0, 40)));
   return quoted.join(", ") || "none";
 }

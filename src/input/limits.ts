@@ -12,7 +12,8 @@ export const LIMITS = {
   /** A title, source or address. */
   fieldCharacters: 8000,
   jsonNesting: 64,
-  markupNesting: 500,
+  markupNesting: 200,
+  pageElements: 50_000,
   /** News packs to about a third. The ratio is checked once `unpackedFreely` bytes have come out. */
   unpackRatio: 200,
   unpackedFreely: 32 * MEGABYTE,

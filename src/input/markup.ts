@@ -3,7 +3,7 @@ import { OfftakeError } from "../errors.js";
 import { LIMITS } from "./limits.js";
 
 const tags = (list: string) => new Set(list.split(" "));
-const HIDDEN = tags("script style noscript template svg head title iframe object button select figure");
+const HIDDEN = tags("script style noscript template svg head title iframe object button select figcaption");
 const BLOCKS = tags(
   "p div section article main header footer aside nav h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr td th caption blockquote pre hr address",
 );
@@ -44,4 +44,11 @@ export function htmlToText(html: string): string {
     .join("")
     .replace(/\s+/g, (gap) => (/\n.*\n/s.test(gap) ? "\n\n" : gap.includes("\n") ? "\n" : " "));
   return spaced.trim();
+}
+
+/** Text from a file or a cell without what a web page left in it: tags, or just entities such as "&amp;". */
+export function withoutMarkup(text: string): string {
+  if (hasMarkup(text)) return htmlToText(text);
+  if (!/&#?\w{2,10};/.test(text)) return text;
+  return (require("entities") as typeof import("entities")).decodeHTMLStrict(text);
 }

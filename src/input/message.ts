@@ -2,6 +2,7 @@
 import { gunzipSync } from "node:zlib";
 import { messageOf, OfftakeError } from "../errors.js";
 import type { Document } from "../records.js";
+import { isGzip } from "./chunks.js";
 import { decodeText } from "./decode.js";
 import { type FieldValues, kindOf, makeDocument } from "./document.js";
 import { type Field, findFields, noTextError } from "./fields.js";
@@ -71,7 +72,7 @@ export function documentsFromJson(value: unknown, options: MessageOptions = {}):
 }
 
 function unpacked(bytes: Uint8Array): Uint8Array {
-  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  if (!isGzip(bytes)) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: LIMITS.recordBytes });
   } catch (error) {

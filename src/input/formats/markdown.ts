@@ -1,0 +1,29 @@
+import { marked } from "marked";
+import { parseDocument } from "yaml";
+import type { Document } from "../../records.js";
+import { headlineFirst, makeDocument } from "../document.js";
+import { type Field, findFields } from "../fields.js";
+import { htmlToText } from "../markup.js";
+import type { InputOptions } from "../options.js";
+
+const FRONT_MATTER = /^---\n(.{0,10000}?)\n---(?:\n|$)/s;
+
+function frontMatterFields(yaml: string, options: InputOptions): Partial<Record<Field, string>> {
+  const matter = parseDocument(yaml, { schema: "failsafe", logLevel: "silent" });
+  const keys = Array.from(yaml.matchAll(/^([\w-]+):/gm), ([, key]) => key!);
+  const names = Object.entries(findFields(keys, { ...options, textField: "text" }, "field"));
+  return Object.fromEntries(
+    names.flatMap(([field, name]) => (name && typeof matter.get(name) === "string" ? [[field, matter.get(name)]] : [])),
+  );
+}
+
+/** The words of a Markdown file without its marks. Front matter may give the id, title, date and source. */
+export function readMarkdown(source: string, options: InputOptions): Document {
+  const markdown = makeDocument({ text: source.replace(/\r\n?/g, "\n") }).text;
+  const [matter = "", yaml = ""] = FRONT_MATTER.exec(markdown) ?? [];
+  const fields = frontMatterFields(yaml, options);
+  const html = marked.parse(markdown.slice(matter.length), { async: false });
+  const text = headlineFirst(fields.title, htmlToText(html));
+  const title = fields.title ?? (html.startsWith("<h1") ? text.split("\n", 1)[0] : undefined);
+  return makeDocument({ ...fields, title, text }, options.dateOrder);
+}
