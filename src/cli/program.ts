@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packageFile } from "../package-files.js";
+import { extractCommand } from "./commands/extract.js";
 import { addExamples } from "./examples.js";
 import { allCommands, applySettings } from "./settings.js";
 
 /** Each of these files only declares its flags, and imports its work inside its action, so that start-up is quick. */
-const COMMANDS: (() => Command)[] = [];
+const COMMANDS: (() => Command)[] = [extractCommand];
 
 /** Commander's "error: unknown option '--x'\n(Did you mean --y?)" as one line in our own form. */
 function asOneLine(complaint: string): string {

@@ -40,6 +40,11 @@ export function hashedId(text: string): string {
   return createHash("sha256").update(text).digest("hex").slice(0, 24);
 }
 
+/** For an id that the user didn't choose, and so can't shorten. */
+export function withinIdLimit(id: string): string {
+  return Buffer.byteLength(id) > LIMITS.idBytes ? hashedId(id) : id;
+}
+
 /** Checks the fields of one document, whatever they were read from. With no id, it gets a hash of its text. */
 export function makeDocument(values: FieldValues, dateOrder?: DateOrder): Document {
   const { text } = values;

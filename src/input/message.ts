@@ -71,7 +71,7 @@ export function documentsFromJson(value: unknown, options: MessageOptions = {}):
   });
 }
 
-function unpacked(bytes: Uint8Array): Uint8Array {
+export function unpacked(bytes: Uint8Array): Uint8Array {
   if (!isGzip(bytes)) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: LIMITS.recordBytes });

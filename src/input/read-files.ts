@@ -17,7 +17,7 @@ export interface ReadOptions extends InputOptions {
 }
 
 /** Each format's libraries load only when a file needs them. */
-async function* readAs(
+export async function* readAs(
   format: InputFormat,
   text: AsyncIterable<string>,
   options: InputOptions,

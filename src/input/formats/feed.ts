@@ -1,8 +1,7 @@
 import { type AnyFeed, parseFeed } from "feedsmith";
 import { messageOf, OfftakeError } from "../../errors.js";
 import { dateOrNothing } from "../dates.js";
-import { hashedId, headlineFirst, makeDocument } from "../document.js";
-import { LIMITS } from "../limits.js";
+import { hashedId, headlineFirst, makeDocument, withinIdLimit } from "../document.js";
 import { htmlToText, withoutMarkup } from "../markup.js";
 import { attempt, type Outcome } from "../reading.js";
 import { webAddress } from "../web-address.js";
@@ -69,7 +68,7 @@ function toChannel({ format, feed }: AnyFeed): Channel {
 /** A guid such as "17" is unique only within its feed, and must not replace another feed's story. */
 function idOf(guid: string | undefined, link: string | undefined, scope: string): string | undefined {
   const id = guid && !/^(https?|urn|tag):/i.test(guid) ? `${hashedId(scope).slice(0, 8)}:${guid}` : (guid ?? link);
-  return id && Buffer.byteLength(id) > LIMITS.idBytes ? hashedId(id) : id;
+  return id && withinIdLimit(id);
 }
 
 function parseChannel(text: string): Channel {
