@@ -17,6 +17,7 @@ export default defineConfig({
           name: "services",
           include: ["test/services/**/*.test.ts"],
           fileParallelism: false,
+          globalSetup: "scripts/services/global-setup.mjs",
           testTimeout: 240_000,
           hookTimeout: 240_000,
         },

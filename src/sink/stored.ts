@@ -56,6 +56,8 @@ export interface DocumentRecord {
   id: string;
   /** Starts at 1 and rises by one with each write. */
   revision: number;
+  /** The revision that last changed its facts. */
+  factsRevision: number;
   /** Null for a deletion. */
   document: Document | null;
   contentHash: string;
