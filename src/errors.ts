@@ -6,3 +6,8 @@ export class OfftakeError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A store, a broker or the workers are down, full or overloaded. The same call can succeed later. */
+export class UnavailableError extends OfftakeError {
+  override name = "UnavailableError";
+}

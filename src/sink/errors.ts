@@ -1,6 +1,6 @@
-import { OfftakeError } from "../errors.js";
+import { UnavailableError } from "../errors.js";
 
-/** The store is down, full or overloaded. The same call can succeed later. */
-export class StoreUnavailableError extends OfftakeError {
+/** The store is down, full or overloaded. */
+export class StoreUnavailableError extends UnavailableError {
   override name = "StoreUnavailableError";
 }

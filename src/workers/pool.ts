@@ -1,4 +1,4 @@
-import { messageOf, OfftakeError } from "../errors.js";
+import { messageOf, OfftakeError, UnavailableError } from "../errors.js";
 import type { ExtractOptions, Extractor, PipelineOptions, TimedExtraction } from "../pipeline/extractor.js";
 import type { Document } from "../records.js";
 import { type Job, Thread } from "./thread.js";
@@ -10,11 +10,6 @@ export interface WorkerPoolOptions extends PipelineOptions {
   documentTimeout?: number;
   /** Told when a worker has crashed or hung. */
   onWorkerLost?(cause: string): void;
-}
-
-/** No worker can run, which is no fault of the document. */
-export class PoolUnavailableError extends OfftakeError {
-  override name = "PoolUnavailableError";
 }
 
 /** With a second job waiting in its thread, a worker doesn't idle while the main thread is busy. */
@@ -42,7 +37,7 @@ class WorkerPool implements Extractor {
 
   extractTimed(document: Document, options?: ExtractOptions): Promise<TimedExtraction> {
     return new Promise((resolve, reject) => {
-      if (this.isClosed) throw new PoolUnavailableError("The workers have been closed.");
+      if (this.isClosed) throw new UnavailableError("The workers have been closed.");
       const timeLimit = (this.options.documentTimeout ?? 30_000) * (1 + document.text.length / 100_000);
       this.queue.push({ document, options, timeLimit, deaths: 0, resolve, reject });
       if (this.threads.size === 0) this.replace();
@@ -91,7 +86,7 @@ class WorkerPool implements Extractor {
   }
 
   private refuseQueued(message: string): void {
-    for (const job of this.queue.splice(0)) job.reject(new PoolUnavailableError(message));
+    for (const job of this.queue.splice(0)) job.reject(new UnavailableError(message));
   }
 
   private dispatch(): void {
