@@ -1,0 +1,104 @@
+# yaml-language-server: $schema=../schemas/events.json
+# What the event types share. docs/events.md describes the pattern language.
+words:
+  det: a, an, the, its, their, his, her, this, these, that, another, some, any, several, all, both, no
+  be: is, are, was, were, be, been, being, 's, gets, got, get, remain~
+  have: has, have, had, having
+  preposition: of, in, on, at, by, for, from, to, with, into, over, under, about, across, through, via, against, near,
+    between, among, during, until, till, without, within, worth, per, than, off, up, down, out, vs, vs., versus, ahead,
+    like, including, toward, towards, onto, upon, around, behind, beyond, due, post, despite, offshore
+  subordinator: after, as, amid, while, but, because, when, if, since, before, although, though, whether, following,
+    that, which, who, where, why, how, once, unless, citing, says, said, say, saying, according
+  modal: will, would, could, may, might, can, should, must, wo, ca, shall, 'll, do, does, did
+  adverb: also, just, now, recently, today, yesterday, earlier, already, again, reportedly, further, temporarily,
+    partially, partly, briefly, gradually, fully, finally, officially, formally, currently, still, previously, then,
+    successfully, immediately, permanently, completely, subsequently, later, not, n't, never, jointly, unexpectedly,
+    effectively, largely, mostly, eventually, soon, initially, originally, abruptly, indefinitely, once
+  # Verbs and adjectives between a subject and its verb.
+  control: to, agree~, set, expected, expects, plans, planned, planning, plan, poised, likely, unlikely, due, going,
+    decide~, preparing, prepares, seen, said, threaten~, aims, hopes, seeks, looking, intends, scheduled, ready, about,
+    begins, began, begun, starts, started, forced, close, considering, considers, mulls, vows, moves, able, fails, failed
+  quote: ['"', "'", "`"]
+  open: ["("]
+  close: [")"]
+  roughly: about, around, nearly, almost, approximately, over, more than, up to, at least, some, roughly, a, an, record,
+    estimated, maximum, total, combined, another, further, additional, as much as, just, under, close to, "~"
+  time: monday, tuesday, wednesday, thursday, friday, saturday, sunday, january, february, march, april, june, july,
+    august, september, october, november, december, today, yesterday, tomorrow, week, weeks, month, months, days,
+    morning, weekend, q1, q2, q3, q4, last, next
+  headlineVerbs: rises, falls, jumps, slips, slides, surges, soars, plunges, plummets, tumbles, sinks, drops, dips, gains,
+    rallies, climbs, slumps, edges, hits, ends, tanks, spikes, pops, zooms, crashes, trades, extends, goes, sees, says,
+    announces, announced, announce, reveals, confirms, files, faces, risks, seeks, eyes, nears, mulls, takes, makes,
+    wins, won, bags, lands, secures, secured, nabs, inks, signs, signed, gets, receives, awarded, awards, upgrades,
+    upgraded, downgrades, downgraded, raises, raised, cuts, lowers, lowered, boosts, lifts, maintains, reiterates,
+    reaffirms, affirms, initiates, fines, fined, slaps, imposes, shuts, halts, resumes, restarts, declares, threatens,
+    pushes, forces, delays, expands, renews, cancels, loses, leads, helps, avoids, pays, agrees, plans, set, likely,
+    notes, cites, warns, expects, remains, continues, enters, begins, starts, keeps, sends, sparks, causes, kills, given
+  wireLabels: update, brief, buzz, refile, corrected, exclusive, rpt, wrapup, timeline, breaking, watch, analysis, factbox
+
+  # The engine cuts phrases by the lists from here on.
+  functionWords: $det, $be, $have, $preposition, $subordinator, $modal, and, or, nor, it, they, we, he, she, i, you, not,
+    n't, also, more, there, here, what, so, very, too, them, our, my, your, yet
+  notNames: $headlineVerbs, $wireLabels, $time, $adverb, stock, shares, stk
+  nameJoints: bank of, department of, dept of, ministry of, office of, port of, strait of, gulf of, university of,
+    city of, state of, government of, comptroller of, republic of, court of, board of, bureau of, commission of, b of
+  legalForms: inc, inc., ltd, ltd., llc, lp, l.p., plc, corp, corp., co., s.a., n.v.
+  descriptions: company, companies, firm, firms, giant, giants, maker, makers, major, producer, producers, operator,
+    operators, buyer, buyers, customer, customers, client, clients, supplier, suppliers, vendor, vendors, contractor,
+    contractors, provider, providers, carrier, retailer, lender, banks, insurer, utility, miner, refiner, refiners,
+    shipper, builder, developer, manufacturer, subsidiary, unit, affiliate, affiliates, arm, jv, venture, member,
+    conglomerate, startup, regulator, regulators, watchdog, authorities, court, judge, jury, prosecutors, officials,
+    government, govt, central bank, analyst, analysts, broker, brokers, brokerage, brokerages, investors, executive,
+    executives, workers, staff, persons, people, man, woman, owner, owners, entities, agencies, stocks, sector, plant,
+    plants, refinery, refineries, pipeline, pipelines, terminal, terminals, field, fields, facility, facilities, mine
+  standIns: it, they, them, we, he, she, i, you, which, who, that, this, company, co, firm, group, stock, shares, one
+
+patterns:
+  # ".." passes any word but these.
+  break: ";|:|--|$subordinator"
+  notNames: "more than"
+  bracket: "$open !$close* $close"
+  # One word of a noun phrase, or an aside in it.
+  inPhrase:
+    - "MONEY"
+    - "$bracket"
+    - "WORD - WORD -?"
+    - "!($preposition|$subordinator|$be|$have|$modal|;|:|$open)"
+  opening: "START|;|:|-|–|—|--|,|.|$quote|$close|$subordinator|and|TICKER|report|reports"
+  helper: "$be|$have|$modal|$adverb|$control"
+  aside: "$bracket|TICKER"
+  parties: "({NAME} , $det?)* {NAME} ,? and $det? {PARTY} | {PARTY}"
+  # The subject, before a verb and its helpers. The tree is asked only where the words leave doubt.
+  subject:
+    - "$opening $det? $parties $aside* :? $helper*"
+    - "START {NAME} $bracket? , ... , $helper*"
+    - "{it|company|co} $helper* HEADLINE"
+    - "{[subject]}"
+    - "HEADLINE {NAME} $aside* $helper*"
+  # What a headline is about, before all else in it.
+  topic:
+    - "START (TICKER|$bracket|$wireLabels|NUMBER|-|:|$det|#SYM)* {NAME}"
+    - "START $ {WORD}"
+  sum: "$roughly* {MONEY}"
+
+status:
+  actual:
+    - "decided to @"
+  denied:
+    - "not|n't|never $helper* @"
+    - "not|n't expect $inPhrase* to @"
+    - "fails|failed|refuses|refused|declines|declined|unable to @"
+    - "denies|denied|(no plan|plans to) $inPhrase* @"
+  possible:
+    - "may|might|could|can|should|likely|unlikely $helper* @"
+    - "threaten~|hope~|seek~|want~|look~|try~|bid~|need~|offer~|talks|urge~|struggle~ to $be? @"
+    - "consider~|mull~|weigh~|(close to) @"
+    - "if|whether|unless $det? PARTY|it|they $helper* @"
+    - "START $modal|$be $det? PARTY @"
+    - "possible|potential $inPhrase? @"
+  planned:
+    - "will|'ll|shall $helper* @"
+    - "plan~|set|expect~|poised|due|going|prepare~|intend~|scheduled|aim~|ready|about|vow~|slated to $be? @"
+    - "HEADLINE $opening $det? PARTY $aside* to $be? @"
+    - "seen @ing"
+    - "planned|proposed|upcoming $inPhrase? @"

@@ -1,0 +1,108 @@
+# yaml-language-server: $schema=../schemas/events.json
+words:
+  penalty: fine, fines, penalty, penalties
+  impose: impose~, slap~, levy~, issue~, hand~, assess~, hit~, extract~, announce~, uphold~, upheld, propose~, seek~,
+    threaten~, order~, recommend~
+  wrongdoing: violate~, violation, violations, fail~, failure, failures, mislead~, misled, fraud, bribery, corruption,
+    charges, probe, probes, investigation, investigations, allegations, misconduct, breach~, prosecution, enforcement,
+    overcharge~, defraud~, improper, illegal, unlawful, prohibited, laundering, antitrust, rigging, negligently, deceptive
+  authority: regulator, regulators, watchdog, authorities, authority, court, judge, jury, tribunal, commission, prosecutors,
+    SEC, CFTC, FTC, FCC, EPA, DOJ, FINRA, FCA, FERC, OFAC, OSHA, Sebi, RBI, Ofgem, Ofcom, ACCC, ASIC, CCI, PHMSA
+  # Penalties that are no one's punishment by an authority.
+  otherPenalty: death, shootout, kick, kicks, area, box, spot, goal, save, saves, scored, scores, referee, grid, rates,
+    sanctions, sanction, print, tuning, tune, art, arts, wine, dining, chemical, chemicals, line, jewelry, weather
+
+patterns:
+  aPenalty: "$roughly* (MONEY in|of)? $inPhrase* $penalty"
+  punished: "$det? $parties"
+  byAuthority: "by|from $det? {PARTY}"
+
+events:
+  - type: penalty
+    roles: { authority: party, subject: parties, amount: money }
+    notNames: "$penalty|damages|hefty|record|possible"
+    unless: ["$otherPenalty $penalty? @", "@ $inPhrase* $penalty $otherPenalty", "@ $inPhrase* death penalty", "@ $otherPenalty"]
+    find:
+      amount:
+        - "@ $det? PARTY? $aside* with? $sum"
+        - "@ .. $penalty|damages of|worth|totalling|totaling $sum"
+        - "@ .. {MONEY} in? $inPhrase* $penalty|damages"
+    rules:
+      - name: penalty-fined-passive
+        triggers: { impose: "fined, penalised, penalized" }
+        match: ["$be $adverb* @", "@ $roughly* MONEY", "@ by|for|in|over|after|as|on|,|.|END"]
+        find:
+          authority: ["@ .. $byAuthority", "@ {[prep:by]}"]
+          subject: ["$subject @", "$topic ... @"]
+        confidence: 0.95
+      - name: penalty-fines
+        triggers: { impose: "fine, fines, fined, fining, penalise~, penalize~" }
+        match:
+          - "@ed $det? PARTY|it|them|him|her"
+          - "@ing $det? PARTY"
+          - "HEADLINE $opening $det? PARTY @s $det? PARTY"
+          - "to|will|may|could|would|can $adverb? @ $det? PARTY"
+          - "NAME|$authority @ $det? PARTY $sum"
+        unless: ["$impose $inPhrase* @s", "@ #VERB up|down"]
+        find:
+          authority: "$subject @"
+          subject: ["@ $punished", "@ {[obj]}"]
+        confidence: 0.95
+      - name: penalty-suffered
+        triggers: { impose: "face~, risk~, hit, slapped, handed, receive~, get~, got, incur~, avoid~, escape~, dodge~, issued" }
+        match: ["@ with? $aPenalty"]
+        unless: ["without @", "@ $aPenalty on|against", "$authority $helper* @", "or @", "@ NAME with"]
+        find:
+          subject: ["$subject @", "$topic ... @"]
+          authority: "@ .. $byAuthority"
+        needs: [subject]
+        status:
+          possible: ["@face|faces|facing|risk|risks", "to|and @avoid"]
+          denied: ["@avoids|avoided|escape|escapes|escaped|dodges", "!(to|and) @avoid"]
+        confidence: 0.8
+      - name: penalty-imposed
+        triggers: { impose: $impose }
+        match: ["@ down|out? $aPenalty", "@ $det? PARTY with $aPenalty"]
+        unless: ["$penalty $helper* @"]
+        find:
+          authority: "$subject @"
+          subject: ["@ .. $penalty .. on|against|upon|to $punished", "@ $punished with|a|an|MONEY", "@ .. from $punished", "$topic ... @"]
+        status:
+          possible: "@seek|seeks|seeking|threaten|threatens|threatened|recommends"
+          planned: "@proposes|proposed"
+        confidence: 0.9
+      - name: penalty-paid
+        triggers: { impose: "pay~, paid" }
+        match:
+          - "@ $det? NAME? $aPenalty"
+          - "@ $det? NAME? $sum in damages"
+          - "@ $det? NAME? $sum ... $wrongdoing|$authority"
+          - "$authority .. order~ .. to @ $sum"
+        unless: ["@ $sum ... stake|acquire|acquisition|buy|dividend|deposit|loan"]
+        find:
+          subject: ["order~ $punished to @", "$subject @"]
+          authority:
+            - "$subject order~ .. to @"
+            - "@ $det? {NAME} $sum"
+            - "@ .. settle|resolve|end $det? {$authority|NAME} .. charges|probe|case|investigation|actions|claims|allegations"
+            - "@ .. to|with|by $det? {PARTY/$authority}"
+        status:
+          planned: ["expect~|set|likely to @"]
+          actual: ["to @"]
+        confidence: 0.9
+      - name: penalty-noun
+        triggers: { impose: $penalty }
+        match:
+          - "MONEY in? $inPhrase? $inPhrase? @"
+          - "@ of $sum"
+          - "@ $helper* imposed|levied|slapped"
+          - "possible|potential|hefty|heavy|record|huge $inPhrase? @"
+          - "HEADLINE after|over $det? NAME @"
+        fallback: true
+        find:
+          amount: ["{MONEY} in? $inPhrase? $inPhrase? @", "@ of $sum"]
+          authority: ["@ .. $byAuthority", "{$authority} 's? $inPhrase? @"]
+          subject: ["@ .. on|against $punished", "{NAME} 's $inPhrase* @", "@ {[owner/NAME]}", "$topic ... @"]
+        needs: [subject]
+        status: { possible: ["possible|potential $inPhrase? @"] }
+        confidence: 0.7

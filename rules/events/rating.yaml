@@ -1,0 +1,246 @@
+# yaml-language-server: $schema=../schemas/events.json
+words:
+  agency: S&P, S&P Global, S&P Global Ratings, Standard & Poor's, Standard and Poor's, Moody's, Moody, Moodys,
+    Moody's Investors Service, Fitch, Fitch Ratings, DBRS, KBRA, AM Best, A.M. Best, Crisil, Icra, CARE Ratings,
+    India Ratings, Scope Ratings
+  broker: Argus, Baird, Barclays, Berenberg, Bernstein, BMO, BNP Paribas, BofA, Bank of America, B of A, BTIG, Canaccord,
+    Canaccord Genuity, Cantor Fitzgerald, CFRA, CIBC, Citi, Citigroup, CLSA, Cowen, Credit Suisse, Daiwa, Deutsche,
+    Deutsche Bank, Evercore, Evercore ISI, Goldman, Goldman Sachs, Guggenheim, HSBC, Investec, Janney, Jefferies, JMP,
+    JPMorgan, JP Morgan, J.P. Morgan, JPM, KeyBanc, KBW, Keefe Bruyette, Kepler Cheuvreux, Leerink, Liberum, Macquarie,
+    Merrill Lynch, Mizuho, MoffettNathanson, Morgan Stanley, Morningstar, Needham, Nomura, Numis, Oppenheimer,
+    Peel Hunt, Piper Jaffray, Piper Sandler, Raymond James, RBC, Rosenblatt, Roth, Scotiabank, Societe Generale, SocGen,
+    Stephens, Stifel, Stifel Nicolaus, SunTrust, Susquehanna, Truist, UBS, Wedbush, Wells Fargo, William Blair, Zacks
+  raterNoun: securities, capital, research, capital markets, equities, analyst, analysts, broker, brokers, brokerage,
+    brokerages, rating agency, ratings agency, ratings
+  rating: rating, ratings, recommendation, cfr, idr
+  raise: raise~, lift~, boost~, hike~, up~, increase~, bump~
+  lower: cut~, lower~, slash~, trim~, reduce~, drop~, chop~
+  keep: maintain~, reiterate~, reaffirm~, affirm~, retain~, keep~, kept, repeat~, confirm~, restate~
+  securities: stock, stocks, shares, bond, bonds, debt, notes, credit, sovereign, long-term, corporate, family, issuer,
+    viability, deposit
+  # What is upgraded or cut without being rated.
+  unrated: forecast, forecasts, guidance, estimate, estimates, growth, earnings, view, outlook, projection, projections,
+    profit, eps, gdp, software, system, systems, network, app, platform, fleet, refinery, plant, facility, infrastructure,
+    storm, hurricane, ties, relations, approval, service, services, firmware, version, pipeline, terminal, equipment
+
+patterns:
+  rater: "$agency|$broker|PARTY/$raterNoun"
+  # "A" and "add" are grades only where nothing but a rating's words can follow.
+  grade: "(a|an)? $quote? {GRADE} $quote?"
+  gradeEnd: "END|#PUNCT|$preposition|$subordinator|$rating|and|status|territory|TICKER|$time|this|yesterday|$open|-|,|.|;"
+  toGrade: "to|into $grade $gradeEnd"
+  target: "price target|targets|objective | target price|prices | pt|pts|po|tp"
+  rated: "$det? $parties"
+  # "the senior debt rating of", "its rating on"
+  ratingOf: "$inPhrase* $rating|$securities|coverage|$target|target|outlook of|on|for|to $rated"
+  ratedBefore: "$parties $aside* 's|'? $aside* ($quote? GRADE $quote?)? $securities* ($rating|coverage|$target|target)?"
+  byRater: "at|by|from $det? #SYM? {$agency|NAME}"
+  raterBefore:
+    - "{$agency} $helper*"
+    - "{$broker} $raterNoun? $have? $adverb?"
+    - "$subject"
+
+events:
+  - type: rating
+    roles: { rater: party, subject: parties, from: text, to: text, priceTarget: money }
+    notNames: "$rating|$target|target|coverage|outlook|debt|bonds|sovereign|viability|double|(credit $rating)|positive|negative|bullish|bearish"
+    unless: "approval @"
+    find:
+      from:
+        - "@ ... from|vs|vs.|versus $grade $gradeEnd"
+      to:
+        - "@ .. to|into $grade $gradeEnd"
+      priceTarget:
+        - "@ ... $target|target .. to {MONEY}"
+        - "@ ... {MONEY|NUMBER} stock|share? $target|target"
+        - "@ ... $target|target of|at|to|is|:? {MONEY|NUMBER}"
+        - "$target|target .. @ .. to {MONEY}"
+      subject:
+        - "$topic ... @"
+        - "@ ... $ {NAME|#PROPN}"
+    rules:
+      - name: rating-change-passive
+        triggers: { upgrade: "upgraded", downgrade: "downgraded" }
+        match:
+          - "@ $toGrade"
+          - "@ from $grade"
+          - "@ .. at|by $det? #SYM? $rater"
+          - "$rating|stock|shares|bonds|debt $helper* @ !NAME|END"
+          - "HEADLINE $opening NAME $aside* @ at|by NAME"
+        unless:
+          - "@ $det? PARTY"
+          - "after|as NAME @ to|from $grade (to|from $grade)? !(at|by)|END"
+        find: &passive
+          rater: ["@ .. $byRater", "@ {[prep:by]}"]
+          subject:
+            - "$rating|$securities|coverage|$target of|on|for $rated $helper* @"
+            - "$opening $det? $ratedBefore $helper* @"
+            - "@ on|for $rated"
+            - "{[subject/NAME]} @"
+        confidence: 0.95
+      - name: rating-cut-passive
+        triggers: { upgrade: "raised, lifted, upped, boosted", downgrade: "cut, lowered, slashed, reduced, downgraded" }
+        match:
+          - "@ (one|two|three|a notch|notches)? $toGrade"
+          - "@ from $grade to"
+          - "$rating $helper* @ !NAME|END"
+          - "HEADLINE $opening NAME $aside* @downgraded !PARTY|END"
+          - "$be $adverb? @downgraded by|at NAME"
+          - "[subject/ORG] $be $adverb? @downgraded"
+        unless:
+          - "after|as NAME @ to|from $grade (to|from $grade)? !(at|by)|END"
+          - "$unrated|$target $helper* @"
+          - "outlook .. @ to negative|positive"
+        find: *passive
+        confidence: 0.9
+      - name: rating-change
+        triggers: { upgrade: "upgrade~", downgrade: "downgrade~" }
+        match:
+          - "@ .. $toGrade"
+          - "@ $inPhrase* $rating|stock|stocks|shares|bonds|debt"
+          - "$rater $helper* @ $det? NAME|it"
+          - "HEADLINE $opening NAME $helper* @downgrades $det? PARTY"
+          - "HEADLINE $opening NAME @s NAME/ORG END|,|;|on|after|as|amid|ahead|$aside"
+          - "[subject/ORG] @downgraded [obj/(ORG|LOC)]"
+        unless:
+          - "@ $det? PARTY/$unrated !$toGrade|END"
+          - "@ $det? PARTY? outlook"
+        find: &active
+          rater: "$raterBefore @"
+          subject: ["@ $ratingOf", "@ $rated", "@ {it}", "@ {[obj/NAME]}"]
+        confidence: 0.95
+      - name: rating-cut
+        triggers: { upgrade: $raise, downgrade: $lower }
+        match:
+          - "@ $inPhrase* ($rating on|of|for $inPhrase*)? (by? one|two|three|a notch|notches)? $toGrade"
+          - "@ $inPhrase* from $grade to $grade"
+          - "$rater $helper* @ $inPhrase* $rating"
+          - "@ $inPhrase* credit|debt|sovereign $rating"
+        unless:
+          - "@ $inPhrase* $target|target|outlook|forecast"
+          - "@ $inPhrase* to add|reduce|avoid|sell|buy|hold|perform $det|PARTY"
+        find: *active
+        confidence: 0.9
+      - name: rating-move
+        triggers: { change: "move~, change~, revise~, take~, took, shift~, adjust~, goes, went, switch~, fall~, fell" }
+        direction: { up: upgrade, down: downgrade }
+        match: ["@ .. $toGrade"]
+        unless: ["outlook .. @", "@ $inPhrase* outlook"]
+        find: *active
+        confidence: 0.85
+      - name: rating-change-noun
+        triggers: { upgrade: "upgrade, upgrades", downgrade: "downgrade, downgrades" }
+        match:
+          - "$rater 's? double|rating|ratings|stock|credit? @"
+          - "$rating|double|notch|stock|valuation|credit|sovereign|debt @"
+          - "@ .. by|from|at $rater"
+          - "HEADLINE START (TICKER|-|:)* NAME .. after|on|post|following|despite $det? PARTY? @downgrade END|#PUNCT|$preposition"
+          - "HEADLINE NAME 's @downgrade"
+        unless: ["$unrated @", "@ $det? PARTY/$unrated", "top|and|, @s", "@s and|,|& downgrades"]
+        fallback: true
+        find:
+          rater:
+            - "{$rater} 's? double|rating|ratings|stock|credit? @"
+            - "@ .. $byRater"
+            - "after|on|post|following|as $det? {NAME} double? @"
+          subject: ["@ of|for|on $det? {NAME}", "{NAME} 's $rating|credit? @"]
+        needs: [subject]
+        status:
+          possible: ["face~|risk~|warn~|threat|fear~|review|watch $preposition? $inPhrase* @", "@ risk|threat|fears|warning|looms"]
+          denied: ["avoid~|escape~|dodge~ $inPhrase* @"]
+        confidence: 0.85
+      - name: rating-start-passive
+        triggers: { initiate: "initiated, started, resumed, reinstated, assumed, launched" }
+        match: ["coverage $helper* @ !PARTY|END", "@ at|as|with $grade $gradeEnd", "@ $grade at|by"]
+        unless: ["after|as NAME @ at|with $grade $rating? !(at|by)|END"]
+        find:
+          <<: *passive
+          to: ["@ .. at|as|with $grade $gradeEnd", "@ $grade"]
+        confidence: 0.95
+      - name: rating-start
+        triggers: { initiate: "initiate~, start~, begin~, began, resume~, reinstate~, assume~, launch~, assign~" }
+        match:
+          - "@ (research|analyst|equity|stock)? coverage on|of|with|at"
+          - "@ $inPhrase* at|as|with $grade $gradeEnd"
+          - "@ $grade $rating? on|for NAME"
+          - "$rater $helper* @ $inPhrase* $rating|coverage"
+          - "$agency @assigns"
+          - "$rater @initiates NAME"
+        unless: ["@ coverage of|on $det? !NAME"]
+        find:
+          rater: "$raterBefore @"
+          to: ["@ .. at|as|with $grade $gradeEnd", "@ $inPhrase? $grade $rating|on|for|to"]
+          subject: ["@ $ratingOf", "@ $grade on|for|to $rated", "@ $rated"]
+        confidence: 0.95
+      - name: rating-kept-passive
+        triggers: { maintain: "maintained, reiterated, reaffirmed, affirmed, retained, kept, given, rated" }
+        match: ["$rating $helper* @", "@ at|as $grade $gradeEnd", "@ $rating by", "@given $grade $rating", "@rated $grade at|by"]
+        unless: ["$rater $helper* @ $grade", "upgrade~|downgrade~ ... @"]
+        find:
+          <<: *passive
+          rater: ["@ .. $byRater", "$byRater ... @"]
+          to: ["$grade $rating $helper* @", "@ at|as? $grade $gradeEnd"]
+          priceTarget: "$target .. to {MONEY} ... @"
+        confidence: 0.95
+      - name: rating-kept
+        triggers: { maintain: $keep }
+        match:
+          - "@ its|their? $grade $rating|call|stance"
+          - "@ its|their? $grade on|for NAME"
+          - "$rater $helper* @ $inPhrase* $rating"
+          - "$rater $helper* @ $inPhrase* at|as? $grade $gradeEnd"
+          - "@ $inPhrase* NAME $aside* at|as|with $grade $rating|END|,|;"
+          - "$agency $helper* @affirms|affirmed"
+        unless: ["upgrade~|downgrade~|initiate~ ... @", "@ a !$rating"]
+        find:
+          to: ["@ its|their? $grade $gradeEnd|call|stance", "@ .. at|as|with $grade $gradeEnd", "@ $inPhrase* $grade $rating"]
+          rater: ["{$rater} ... ;|,|and @", "START {NAME} .. ;|, @", "$raterBefore @"]
+          subject: ["@ its|their? $grade call|stance? on|for $rated", "@ $ratingOf", "on $rated ;|, @", "@ $rated"]
+          priceTarget: "$target .. to {MONEY} ... @"
+        confidence: 0.95
+      - name: rating-held
+        triggers: { maintain: "rating, recommendation" }
+        match: ["$grade @ on|for|from|by|at $det? NAME", "has|have|carries|with $grade @", "$broker $grade @"]
+        unless: ["a @", "positive|negative|default|mixed @"]
+        fallback: true
+        find:
+          to: "$grade @"
+          rater: ["@ $byRater", "[subject] $subject has|have|gives|gave $inPhrase* @", "{$broker} ... @"]
+          subject: ["@ on|for $rated"]
+        needs: [subject]
+        confidence: 0.8
+      - name: rating-outlook
+        triggers: { maintain: outlook }
+        match: ["$agency $helper* $raise|$lower|revise~|change~|downgrade~|upgrade~|$keep .. @"]
+        fallback: true
+        find:
+          rater: "{$agency} .. @"
+          subject: ["@ on|for|of $rated", "{PARTY} 's|'? credit|$rating? @"]
+        confidence: 0.8
+      - name: rating-target
+        triggers: { target: "target, targets, pt, pts, po, objective" }
+        match:
+          - "price @ .. $raise|$lower|set"
+          - "$raise|$lower|set~|revise~|announce~|give~|given|assign~|adjust~|$keep .. price @"
+          - "$raise|$lower|set~|revise~|announce~|give~|given|$keep .. @ price"
+          - "@ price .. $raise|$lower"
+          - "$raise|$lower|set~|announce~|given|$keep $inPhrase* @pt"
+          - "$raise|$lower $inPhrase* @po"
+          - "@pt $helper* $raise|$lower"
+          - "$rater $raise|$lower $inPhrase* @ .. to MONEY"
+        unless: ["oil|crude|gas|brent|gold|copper|inflation price? @"]
+        fallback: true
+        find:
+          rater:
+            - "@ price? $helper* $raise|$lower|set .. at|by $det? {NAME}"
+            - "{$rater} ... $raise|$lower|set~|revise~|announce~|give~|$keep .. @"
+            - "given .. @ .. $byRater"
+            - "$subject $raise|$lower|set~|revise~|announce~|assign~|adjust~|$keep .. @"
+            - "{$broker} price? @"
+          subject:
+            - "@ price? on|for $rated"
+            - "$parties $aside* 's|'? stock|share? price? @"
+            - "@ .. on|for $det? {NAME}"
+            - "on $rated ;|, .. @"
+          priceTarget: ["@ .. to {MONEY}", "{MONEY} price? @", "@ price? of|at {MONEY}"]
+        confidence: 0.95
