@@ -1,9 +1,8 @@
-import { OfftakeError } from "./errors.js";
 import { toDocument } from "./input/message.js";
 import { mapInOrder } from "./output/in-order.js";
 import type { ExtractOptions, PipelineOptions } from "./pipeline/extractor.js";
-import { createPipeline } from "./pipeline/pipeline.js";
 import type { Document, Extraction } from "./records.js";
+import { documentsAhead, openExtractor } from "./workers/open-extractor.js";
 
 /** A text, or a document whose id may be left to be a hash of its text. */
 export type DocumentInput = string | (Omit<Document, "id"> & { id?: string });
@@ -26,16 +25,14 @@ export interface OfftakeExtractor {
 }
 
 /** Loads the model and the rules once. Keep the extractor for as long as there is text to read, then close it. */
-export async function createExtractor({ workers = 1, ...options }: ExtractorOptions = {}): Promise<OfftakeExtractor> {
-  if (!Number.isInteger(workers) || workers < 1) {
-    throw new OfftakeError(`"workers" is ${workers}: give a whole number of 1 or more.`);
-  }
-  const pipeline = await createPipeline(options);
+export async function createExtractor({ workers, ...options }: ExtractorOptions = {}): Promise<OfftakeExtractor> {
+  const pipeline = await openExtractor(options, workers);
   const extract: OfftakeExtractor["extract"] = async (document, how) => pipeline.extract(toDocument(document), how);
   return {
     versions: pipeline.versions,
     extract,
-    extractAll: (documents, how) => mapInOrder(documents, 1, (document) => extract(document, how)),
+    extractAll: (documents, how) =>
+      mapInOrder(documents, documentsAhead(workers), (document) => extract(document, how)),
     close: () => pipeline.close(),
   };
 }

@@ -9,8 +9,8 @@ import { mapInOrder } from "../output/in-order.js";
 import { createProgress } from "../output/progress.js";
 import { counted, printable } from "../output/terminal.js";
 import type { OutputFormat } from "../output/writer.js";
-import { createPipeline } from "../pipeline/pipeline.js";
 import type { Extraction } from "../records.js";
+import { documentsAhead, openExtractor } from "../workers/open-extractor.js";
 import type { FileFlags } from "./input-flags.js";
 import { type PipelineFlags, pipelineOptions } from "./pipeline-flags.js";
 
@@ -20,8 +20,6 @@ export interface ExtractFlags extends FileFlags, PipelineFlags {
   detail?: boolean;
 }
 
-/** Enough to keep every worker busy while one of them has a long document. */
-const DOCUMENTS_PER_WORKER = 16;
 const FLUSH_MS = 2000;
 
 function openInput(paths: string[], flags: ExtractFlags, onProgress: (share: number) => void) {
@@ -47,7 +45,7 @@ export async function runExtract(paths: string[], flags: ExtractFlags): Promise<
     share = read;
   });
   const writer = await createWriter(flags.format ?? (stdout.isTTY ? "table" : "jsonl"), stdout.columns || undefined);
-  const extractor = await createPipeline(pipelineOptions(flags));
+  const extractor = await openExtractor(pipelineOptions(flags), flags.workers);
   const detail = flags.detail || writer.needsDetail;
   const progress = createProgress(flags.progress);
   const print = async (text: string | undefined) => {
@@ -63,12 +61,11 @@ export async function runExtract(paths: string[], flags: ExtractFlags): Promise<
       return { ...reading, document: undefined, problem: messageOf(error) };
     }
   };
-  const { workers = 1 } = flags;
   const flushing = stdout.isTTY ? setInterval(() => void print(writer.flush?.()), FLUSH_MS) : undefined;
   let [done, failed] = [0, 0];
   try {
     await print(writer.start);
-    for await (const result of mapInOrder(readings, workers > 1 ? workers * DOCUMENTS_PER_WORKER : 1, extract)) {
+    for await (const result of mapInOrder(readings, documentsAhead(flags.workers), extract)) {
       if (result.document) {
         const file = namesFiles ? result.file : undefined;
         await print(writer.write({ document: result.document, extraction: result.extraction!, file }));

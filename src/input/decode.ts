@@ -42,14 +42,22 @@ function encodingOf(head: Buffer, declared: string | undefined): string | undefi
   return proven || !declared || unreliable.test(declared) || !isEncoding(declared) ? undefined : declared;
 }
 
+/** Windows-1252's "É’" is sound UTF-8 by chance, so a lone character must also be a likely one. */
+function isLikelyUtf8(run: Buffer): boolean {
+  return isUtf8(run) && (run.length > 3 || run[0]! <= 0xc5 || run[0] === 0xe2 || run[0] === 0xef);
+}
+
+/** Files get joined and edited by different programs, so one legacy byte must not garble the UTF-8 around it. */
 function decodeUnlabelled(bytes: Buffer): string {
   if (isUtf8(bytes)) return bytes.toString();
-  // Files get joined and edited by different programs, so one legacy byte must not garble the UTF-8 around it.
-  const legacy = iconv().decode(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), "windows-1252");
-  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (run) => {
-    const asBytes = Buffer.from(run, "latin1");
-    if (isUtf8(asBytes)) return asBytes.toString();
-    return Array.from(asBytes, (byte) => legacy[byte]).join("");
+  return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (characters) => {
+    const run = Buffer.from(characters, "latin1");
+    if (isLikelyUtf8(run)) return run.toString();
+    // Western languages never put so many accented letters in a row.
+    if (new Set(run.filter((byte) => byte > 0xa0)).size > 3) {
+      throw new OfftakeError("The text is in neither Unicode nor Windows-1252: save it as UTF-8, or set --encoding.");
+    }
+    return iconv().decode(run, "windows-1252");
   });
 }
 

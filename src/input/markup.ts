@@ -16,6 +16,12 @@ export function hasMarkup(text: string): boolean {
   return /<\/(p|div|a|b|i|em|strong|span|li|h[1-6])>|<(p|br ?\/?)>/i.test(text);
 }
 
+export function markupTooDeep(): OfftakeError {
+  return new OfftakeError(
+    `The markup is nested over the limit of ${LIMITS.markupNesting} levels: save it as plain text.`,
+  );
+}
+
 /** The text that a browser would show, with a blank line between blocks. Refuses markup nested too deeply. */
 export function htmlToText(html: string): string {
   const parts: string[] = [];
@@ -23,11 +29,7 @@ export function htmlToText(html: string): string {
   let hiddenAt = 0;
   const parser = new (parserPackage().Parser)({
     onopentag(name, attributes) {
-      if (++depth > LIMITS.markupNesting) {
-        throw new OfftakeError(
-          `The markup is nested over the limit of ${LIMITS.markupNesting} levels: save its text as plain text.`,
-        );
-      }
+      if (++depth > LIMITS.markupNesting) throw markupTooDeep();
       if (!hiddenAt && (HIDDEN.has(name) || "hidden" in attributes)) hiddenAt = depth;
       if (!hiddenAt) parts.push(name === "br" ? "\n" : BLOCKS.has(name) ? "\n\n" : "");
     },

@@ -53,7 +53,9 @@ export async function* readJsonFile(chunks: AsyncIterable<string>, options: Inpu
     return yield* readLongList(all, path, options);
   }
   const objects = firstLine === "{" ? head.split(/(?<=\n\})\s*(?=\{)/) : [head];
-  if (objects.length === 1) return yield* outcomesOf(() => jsonOrText(head), options);
+  // JSON below a comment is faulty JSON, and not prose.
+  const parse = /\n(\[\s*)?\{\s*"/.test(head) ? parseJson : jsonOrText;
+  if (objects.length === 1) return yield* outcomesOf(() => parse(head), options);
   let line = 1;
   for (const object of objects) {
     yield* outcomesOf(() => parseJson(object), options, line);

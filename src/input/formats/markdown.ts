@@ -3,7 +3,7 @@ import { parseDocument } from "yaml";
 import type { Document } from "../../records.js";
 import { headlineFirst, makeDocument } from "../document.js";
 import { type Field, findFields } from "../fields.js";
-import { htmlToText } from "../markup.js";
+import { htmlToText, markupTooDeep } from "../markup.js";
 import type { InputOptions } from "../options.js";
 
 const FRONT_MATTER = /^---\n(.{0,10000}?)\n---(?:\n|$)/s;
@@ -17,12 +17,21 @@ function frontMatterFields(yaml: string, options: InputOptions): Partial<Record<
   );
 }
 
+function toHtml(markdown: string): string {
+  try {
+    return marked.parse(markdown, { async: false });
+  } catch (error) {
+    // The parser recurses, and runs out of stack long past the limit.
+    throw error instanceof RangeError ? markupTooDeep() : error;
+  }
+}
+
 /** The words of a Markdown file without its marks. Front matter may give the id, title, date and source. */
 export function readMarkdown(source: string, options: InputOptions): Document {
   const markdown = makeDocument({ text: source.replace(/\r\n?/g, "\n") }).text;
   const [matter = "", yaml = ""] = FRONT_MATTER.exec(markdown) ?? [];
   const fields = frontMatterFields(yaml, options);
-  const html = marked.parse(markdown.slice(matter.length), { async: false });
+  const html = toHtml(markdown.slice(matter.length));
   const text = headlineFirst(fields.title, htmlToText(html));
   const title = fields.title ?? (html.startsWith("<h1") ? text.split("\n", 1)[0] : undefined);
   return makeDocument({ ...fields, title, text }, options.dateOrder);

@@ -38,11 +38,14 @@ export function readPage(html: string): { document: Document; body: string } {
   for (const furniture of page.querySelectorAll("nav, aside, footer")) furniture.remove();
   const article = new Readability(page as ConstructorParameters<typeof Readability>[0]).parse();
   // A page's title tends to carry the site's name, and its first heading may be nothing else.
-  const named = oneLine(article?.title);
+  const site = oneLine(article?.siteName);
+  const named = oneLine(article?.title)?.replace(/ [-|–—] ([^-|–—]+)$/, (ending, name) =>
+    name === site ? "" : ending,
+  );
   const isHeadline = (heading: string) => !named || (named.includes(heading) && heading.length > named.length / 3);
   const title = headings.find(isHeadline) ?? named;
   const body = article?.content ? htmlToText(article.content) : visible;
-  const source = oneLine(article?.siteName) ?? (url && new URL(url).hostname);
+  const source = url ? new URL(url).hostname.replace(/^www\./, "") : site;
   const publishedAt = dateOrNothing(article?.publishedTime) ?? dateOrNothing(shownDate);
   return { body, document: makeDocument({ text: headlineFirst(title, body), title, url, source, publishedAt }) };
 }

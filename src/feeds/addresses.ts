@@ -1,0 +1,36 @@
+import { lookup } from "node:dns";
+import type { LookupFunction } from "node:net";
+import ipaddr from "ipaddr.js";
+import { OfftakeError } from "../errors.js";
+
+const GLOBAL_IPV6 = ipaddr.parseCIDR("2000::/3");
+
+/** False for loopback, private, link-local and every other special range, and for IPv6 forms that wrap one. */
+export function isPublicAddress(address: string): boolean {
+  const parsed = ipaddr.process(address);
+  return parsed.range() === "unicast" && (parsed.kind() === "ipv4" || parsed.match(GLOBAL_IPV6));
+}
+
+export function privateAddressError(host: string): OfftakeError {
+  return new OfftakeError(`The link leads to ${host}, a private address: to follow it, set --allow-private-links.`);
+}
+
+/** Checks the very addresses that the socket will use, so a name can't resolve one way for the check and another after. */
+export const publicLookup: LookupFunction = (hostname, options, callback) => {
+  lookup(hostname, { ...options, all: true }, (error, found) => {
+    if (error) callback(error, []);
+    else if (!found.every(({ address }) => isPublicAddress(address))) callback(privateAddressError(hostname), []);
+    else if (options.all) callback(null, found);
+    else callback(null, found[0]!.address, found[0]!.family);
+  });
+};
+
+/** An address fit for logs and status pages: without a password, or a key in its query. */
+export function shownAddress(address: string): string {
+  const url = new URL(address);
+  url.username = url.password = "";
+  for (const name of [...url.searchParams.keys()]) {
+    if (/key|token|secret|pass|auth|sig|credential/i.test(name)) url.searchParams.set(name, "***");
+  }
+  return url.href;
+}
