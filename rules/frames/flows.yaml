@@ -2,9 +2,28 @@
 frames:
   - name: send
     class: send-11.1
-    verbs: [send, dispatch, move, bring, transfer, divert, redirect, reroute, route, forward, funnel, channel, transmit,
-      shift, evacuate, offload, unload, discharge, inject, release, push, direct, offer, allocate]
-    nouns: [transfer, transport, transportation, transmission, movement, diversion]
+    verbs:
+      [
+        send,
+        dispatch,
+        transfer,
+        route,
+        forward,
+        funnel,
+        channel,
+        transmit,
+        evacuate,
+        offload,
+        unload,
+        discharge,
+        inject,
+        release,
+        push,
+        direct,
+        offer,
+        allocate,
+      ]
+    nouns: [transfer, transport, transportation, transmission, movement]
     subject: supplier
     prepositions: &sending
       to: recipient
@@ -30,14 +49,30 @@ frames:
 
   - name: deliver
     like: send
-    verbs: [deliver, transport, smuggle, truck, rail, convey, distribute]
+    verbs: [deliver, smuggle, truck, rail, barge, distribute]
     nouns: [delivery, cargo, consignment]
     goods: stated
 
   - name: carry
     like: send
     class: carry-11.4
-    verbs: [carry, haul, pump, ferry]
+    verbs: [carry, haul, pump, ferry, move, bring]
+    carries: true
+
+  - name: transport
+    like: carry
+    class: send-11.1
+    verbs: [transport, convey]
+    goods: stated
+
+  # What is diverted from Chile was never Chile's.
+  - name: divert
+    class: send-11.1
+    verbs: [divert, redirect, reroute, shift, steer]
+    nouns: [diversion]
+    subject: supplier
+    prepositions: { to: recipient, into: recipient, towards: recipient, toward: recipient, via: via, through: via }
+    goods: known
 
   - name: load
     like: send
@@ -65,7 +100,7 @@ frames:
   - name: feed
     like: supply
     class: feeding-39.7
-    verbs: [feed, serve]
+    verbs: [feed, serve, backfill]
     goods: implied
 
   - name: sell
@@ -87,6 +122,7 @@ frames:
     verbs: [make, manufacture, produce, build, assemble]
     subject: supplier
     prepositions: { for: recipient }
+    goods: known
     needs: [supplier, recipient]
 
   - name: obtain
@@ -95,13 +131,13 @@ frames:
     nouns: [receipt, intake]
     agents: [recipient]
     subject: recipient
-    prepositions: { from: supplier, out of: supplier, via: via, through: via, along: via }
+    prepositions: { from: supplier, out of: supplier, via: via, through: via, along: via, for: recipient }
     goods: known
 
   - name: get
     like: obtain
     class: get-13.5.1
-    verbs: [get, take, take in, lift, secure, book, pull in, snap up]
+    verbs: [get, take, take in, bring in, ship in, truck in, pull in, lift, secure, book, snap up, line up, gather]
 
   - name: buy
     like: get

@@ -11,7 +11,7 @@ words:
     food, meat, beef, pork, poultry, chicken, fish, milk, dairy, fruit, vegetable, wine, beer, water, wool, fibre, fiber,
     chip, semiconductor, wafer, processor, battery, cell, panel, module, display, screen, sensor, component, part,
     equipment, machinery, machine, engine, turbine, motor, cable, hardware, software, device, material, ingredient,
-    car, truck, vehicle, bus, aircraft, jet, plane, helicopter, locomotive, tyre, tire, weapon, arm, missile, drone,
+    car, truck, vehicle, bus, aircraft, jet, plane, helicopter, locomotive, tyre, tire, weapon, arms, missile, drone,
     ammunition, vaccine, drug, medicine, goods, good, commodity, merchandise, service, textile, clothing, apparel,
   ]
   notGoods: [
@@ -39,7 +39,7 @@ words:
   portions: [
     percent, "%", pct, half, third, quarter, fifth, tenth, share, part, portion, bulk, majority, rest, remainder, amount,
     quantity, total, lot, batch, load, parcel, type, kind, range, variety, mix, worth, million, billion, thousand,
-    average, record, number, stream, drop, equivalent, unit, day, year, need, requirement, production, purchase,
+    average, record, number, stream, drop, equivalent, unit, day, year, production, purchase,
   ]
   holders: [
     refinery, plant, terminal, port, field, oilfield, platform, facility, hub, complex, station, mill, mine, factory,
@@ -47,7 +47,8 @@ words:
     market, region, area, province, state, city, town, island, country, nation, part, destination, center, centre, grid,
     network, north, south, east, west, buyer, customer, client, consumer, user, importer, refiner, utility, supplier,
     producer, exporter, seller, trader, company, firm, maker, manufacturer, government, subsidiary, arm, household,
-    industry, farmer, operation, distributor, retailer, army, military, navy, shore, source, giant, major, group,
+    industry, farmer, operation, distributor, retailer, army, military, navy, shore, sand, oilsand, belt, corridor, berth, end, point, yard, works, fractionator, cracker, entity, member, partner, ally,
+    neighbour, neighbor, nation, source, giant, major, group,
   ]
   carriers: [
     pipeline, pipe, line, link, interconnector, system, route, conduit, tanker, vessel, ship, supertanker, carrier,

@@ -1,5 +1,6 @@
 import type { Word } from "../parse/sentence.js";
 import { subjectOf } from "../simplify/clause.js";
+import { formsOf } from "../simplify/inflections.js";
 import { examplesOf, modifiersOf, prepositionBefore } from "../simplify/noun-phrase.js";
 import { childOf, firstConjunct, hasDep, isVerb, parentOf } from "../simplify/tree.js";
 import type { Frame } from "../verbnet/frames.js";
@@ -8,25 +9,15 @@ import type { Mention } from "./flow.js";
 import { productsAmong } from "./goods.js";
 import { mentionsAmong, partiesOf } from "./parties.js";
 import { phrasesOf } from "./phrases.js";
-import { kindOfMention, nounOf, type Scene } from "./scene.js";
+import { kindOfMention, type Scene } from "./scene.js";
 
-const BECOMING = new Set(["become", "remain", "stay", "be", "make", "name", "appoint"]);
-const LISTING = new Set(["include", "comprise", "be"]);
-const DISPLACING = new Set([
-  "replace",
-  "overtake",
-  "displace",
-  "surpass",
-  "pass",
-  "count",
-  "have",
-  "select",
-  "choose",
-  "name",
-  "appoint",
-  "add",
-]);
+const BECOMING = formsOf("become remain stay be make name appoint");
+const LISTING = formsOf("include comprise be");
+const DISPLACING = formsOf("replace overtake displace surpass pass");
+const CHOOSING = formsOf("count have select choose pick name appoint add line sign use");
+const RANKING = new Set(["behind", "after", "ahead of", "than", "alongside"]);
 const MAX_CLIMB = 3;
+const PEER_REACH = 14;
 
 /** Fills a frame from a noun for the one who acts: "Norda, Peru's main supplier of gas". */
 export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
@@ -57,7 +48,7 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
     phrases.filter(({ preposition }) => preposition !== "for" && frame.prepositions.get(preposition) === other),
   );
 
-  const bearers = bearersOf(scene, noun, 0);
+  const bearers = [...bearersOf(scene, noun, 0), ...peersOf(scene, noun)];
   place(
     scene,
     filling,
@@ -88,8 +79,22 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
 /** "Africa's biggest exporter" ranks it within a place, since one is no exporter *of* someone. */
 function isRanking(noun: Word, owners: Mention[], scene: Scene): boolean {
   return (
-    /porter$|^consumer$|^user$/.test(nounOf(noun)) && owners.every((owner) => kindOfMention(scene, owner) !== "site")
+    /(porter|consumer|user)s?$/.test(noun.lower) && owners.every((owner) => kindOfMention(scene, owner) !== "site")
   );
+}
+
+/** Others of the same kind: "the top buyer after China", "the main source, followed by Iraq". */
+function peersOf({ sentence, mentionAt }: Scene, noun: Word): Word[] {
+  const { words } = sentence;
+  for (const word of words.slice(noun.index + 1, noun.index + PEER_REACH)) {
+    const pair = `${word.lower} ${words[word.index + 1]?.lower}`;
+    const length = pair === "followed by" || RANKING.has(pair) ? 2 : Number(RANKING.has(word.lower));
+    if (length === 0 && (word.upos === "VERB" || word.upos === "AUX")) break;
+    const start = word.index + length;
+    const peer = length > 0 && mentionAt[words[start]?.lower === "the" ? start + 1 : start];
+    if (peer && !hasDep(words[peer.head]!, "nsubj") && words[peer.head]!.dep !== "compound") return [words[peer.head]!];
+  }
+  return [];
 }
 
 /** The phrases that the noun is said of. */
@@ -106,15 +111,15 @@ function bearersOf(scene: Scene, noun: Word, climbed: number): Word[] {
   else if (["appos", "compound", "nmod:desc"].includes(word.dep)) add(parent);
   else if (hasDep(word, "nsubj")) {
     if (childOf(parent, "cop") && !prepositionBefore(sentence, parent)?.match(/^(?!than|among)/)) add(parent);
-    else if (LISTING.has(parent.lemma)) add(childOf(parent, "obj"));
-  } else if (isVerb(parent) && (word.dep === "xcomp" || word.dep === "obj") && BECOMING.has(parent.lemma)) {
+    else if (LISTING.has(parent.lower)) add(childOf(parent, "obj"));
+  } else if (isVerb(parent) && (word.dep === "xcomp" || word.dep === "obj") && BECOMING.has(parent.lower)) {
     add(word.dep === "obj" ? subjectOf(sentence, parent) : (childOf(parent, "obj") ?? subjectOf(sentence, parent)));
   } else if (preposition === "as") {
     const verb = isVerb(parent) ? parent : parentOf(sentence, parent);
     if (verb && isVerb(verb)) {
       const object = childOf(verb, "obj");
-      if (!object || /^(replace|overtake|displace|surpass|pass)$/.test(verb.lemma)) add(subjectOf(sentence, verb));
-      if (object && DISPLACING.has(verb.lemma)) add(object);
+      if (!object || DISPLACING.has(verb.lower)) add(subjectOf(sentence, verb));
+      if (DISPLACING.has(verb.lower) || CHOOSING.has(verb.lower)) add(object);
     }
   } else if (climbed < MAX_CLIMB && (preposition === "among" || preposition === "of")) {
     // "one of its suppliers", "among the buyers"

@@ -4,7 +4,7 @@ import { parentOf } from "../simplify/tree.js";
 import type { Frame } from "../verbnet/frames.js";
 import { type Filling, isEnd, opposite, place } from "./filling.js";
 import { partiesOf } from "./parties.js";
-import { nounOf, type Scene } from "./scene.js";
+import type { Scene } from "./scene.js";
 
 const REACH = 14;
 
@@ -17,7 +17,7 @@ export function fillCounterpart(scene: Scene, filling: Filling, frame: Frame, tr
   const last = trigger.dep === "compound" ? trigger.head : trigger.index - 1;
   for (let index = last; index >= Math.max(0, trigger.index - REACH); index--) {
     const word = sentence.words[index]!;
-    if (rules.words.deals.has(nounOf(word))) {
+    if (rules.words.deals.has(word.lower)) {
       place(scene, filling, end, partnersIn(scene, word));
       return;
     }
@@ -30,7 +30,7 @@ function partnersIn(scene: Scene, deal: Word) {
   const siblings = parentOf(sentence, deal)?.children.filter((word) => word.index > deal.index) ?? [];
   const partner = [...deal.children, ...siblings].find((word) => {
     const preposition = prepositionBefore(sentence, word);
-    return preposition === "with" || (preposition === "from" && deal.lemma === "contract");
+    return preposition === "with" || (preposition === "from" && deal.lower.startsWith("contract"));
   });
   return partner ? partiesOf(scene, partner) : [];
 }

@@ -3,7 +3,7 @@ import type { Role } from "../verbnet/frame-schema.js";
 import type { Frame } from "../verbnet/frames.js";
 import type { Mention } from "./flow.js";
 import { type Goods, goodsOf } from "./goods.js";
-import { partiesOf } from "./parties.js";
+import { partiesOf, routesOf } from "./parties.js";
 import { kindOfMention, type Phrase, type Scene } from "./scene.js";
 
 export type End = "supplier" | "recipient";
@@ -21,6 +21,9 @@ export interface Filling {
   /** An object that is neither goods nor a party: "a stake". */
   otherObject: Word | undefined;
 }
+
+const ONWARD = new Set(["further", "onward", "onwards", "then", "thence"]);
+const ON_A_ROUTE = new Set(["on", "by", "down", "in", "over", "up", "using"]);
 
 export function emptyFilling(): Filling {
   return { actors: [], supplier: [], recipient: [], via: [], goods: [], unnamed: {}, otherObject: undefined };
@@ -55,16 +58,34 @@ export function fill(scene: Scene, filling: Filling, role: Role, head: Word): bo
 export function fillPhrases(scene: Scene, filling: Filling, frame: Frame, phrases: Phrase[]): void {
   for (const { preposition, head } of phrases) {
     const role = frame.prepositions.get(preposition);
-    if (!role) continue;
+    if (!role) {
+      if (ON_A_ROUTE.has(preposition)) filling.via.push(...routesOf(scene, head));
+      continue;
+    }
     // "for", "in" and "at" give an end only where nothing plainer has.
     const isWeak = ["for", "in", "at"].includes(preposition);
-    if (isWeak && isEnd(role) && (filling[role].length > 0 || hasPlainer(frame, phrases, role))) continue;
+    if (isWeak && isEnd(role)) {
+      const isNested = phrases.some(
+        (other) =>
+          other.head.index === head.head &&
+          frame.prepositions.has(other.preposition) &&
+          isEnd(frame.prepositions.get(other.preposition)),
+      );
+      if (isNested || filling[role].length > 0 || hasPlainer(frame, phrases, role)) continue;
+    }
+    if (role === "recipient" && goesOnward(scene, filling, head)) filling.via.push(...filling.recipient.splice(0));
     if (role === "product" && filling.goods.some(({ product }) => product)) continue;
     if (fill(scene, filling, role, head) || role === "product") continue;
     // "relies on Russian gas" names the supplier through its goods.
     if (!frame.object.includes("product") || filling.goods.length > 0 || !frame.needs.includes(role)) continue;
     fill(scene, filling, "product", head);
   }
+}
+
+/** "to Vell and onward to Peru" makes Vell a stop on the way. */
+function goesOnward({ sentence }: Scene, { recipient }: Filling, next: Word): boolean {
+  const last = recipient.at(-1)?.last;
+  return last !== undefined && sentence.words.slice(last, next.index).some(({ lower }) => ONWARD.has(lower));
 }
 
 function hasPlainer(frame: Frame, phrases: Phrase[], role: Role): boolean {

@@ -1,9 +1,10 @@
 import type { Word, WordRange } from "../parse/sentence.js";
+import { formsOf } from "../simplify/inflections.js";
 import { dependentsOf, examplesOf, modifiersOf, prepositionBefore } from "../simplify/noun-phrase.js";
 import { childOf, isNoun, parentOf } from "../simplify/tree.js";
 import type { Mention } from "./flow.js";
 import { listFrom, mentionsAmong, partiesOf } from "./parties.js";
-import { isProduct, nounOf, type Scene } from "./scene.js";
+import { isProduct, type Scene } from "./scene.js";
 
 /** What moves, as one phrase gives it. */
 export interface Goods {
@@ -15,10 +16,13 @@ export interface Goods {
   origins: Mention[];
   /** "Norda" in "Norda's gas": most often where it comes from, but sometimes who gets it. */
   owners: Mention[];
+  /** Goods as someone's need, so that its origins and owners get it: "Peru's gas needs". */
+  isWanted?: boolean;
   /** Where the phrase stands. */
   at: number;
 }
 
+const WANTS = formsOf("need requirement demand consumption imports", "noun");
 const MAX_DEPTH = 4;
 /** How far "of" may stand from its measure: "barrels per day (bpd) of crude". */
 const MEASURE_REACH = 12;
@@ -47,7 +51,7 @@ export function productsAmong(scene: Scene, words: Word[]): WordRange[] {
   const entities = new Set(words.flatMap((word) => (isProduct(scene, word) ? [word.entity!] : [])));
   if (entities.size > 0) return [...entities].map(({ first, last }) => ({ first, last }));
   return words
-    .filter((word) => !word.entity && scene.rules.words.goods.has(nounOf(word)))
+    .filter((word) => !word.entity && scene.rules.words.goods.has(word.lower))
     .filter((word, index, all) => all[index + 1]?.index !== word.index + 1)
     .map((word) => rangeOfNoun(scene, word));
 }
@@ -58,15 +62,24 @@ function goodsOfItem(scene: Scene, item: Word, depth: number): Goods[] {
   const { words, possessor } = modifiersOf(sentence, item);
   const origins = mentionsAmong(scene, words);
   const owners = possessor ? partiesOf(scene, possessor) : [];
-  const goods = (product: WordRange | null, isKnown = true) => ({ product, isKnown, origins, owners, at: item.index });
+  const isWanted =
+    WANTS.has(item.lower) && !origins.some((origin) => origin.form === "nationality" && owners.length > 0);
+  const goods = (product: WordRange | null, isKnown = true) => ({
+    product,
+    isKnown,
+    isWanted,
+    origins,
+    owners,
+    at: item.index,
+  });
   if (item.entity)
     return [...productsAmong(scene, [...words.filter((word) => word.dep === "conj"), item])].map((range) =>
       goods(range),
     );
   if (item.lower === "it" || item.lower === "them") return productBefore(scene, item);
 
-  const noun = nounOf(item);
-  const isMeasure = rules.words.measures.has(noun);
+  const noun = item.lower;
+  const isMeasure = rules.words.measures.has(noun) || isWanted;
   if (isMeasure || rules.words.portions.has(noun) || !isNoun(item)) {
     const whole = wholeOf(scene, item);
     const parts = whole ? goodsOf(scene, whole, depth + 1) : [];
@@ -74,6 +87,7 @@ function goodsOfItem(scene: Scene, item: Word, depth: number): Goods[] {
       return parts.map((part) => ({
         ...part,
         isKnown: part.isKnown || isMeasure,
+        isWanted: part.isWanted || (isWanted && part.origins.length + part.owners.length === 0),
         origins: part.origins.length > 0 ? part.origins : origins,
         owners: part.owners.length > 0 ? part.owners : owners,
       }));
@@ -85,7 +99,7 @@ function goodsOfItem(scene: Scene, item: Word, depth: number): Goods[] {
   }
   const examples = examplesOf(sentence, item).flatMap((example) => goodsOf(scene, example, depth + 1));
   if (examples.some((example) => example.isKnown)) return examples;
-  if (rules.words.goods.has(noun) && !(noun === "arm" && item.xpos === "NN")) return [goods(rangeOfNoun(scene, item))];
+  if (rules.words.goods.has(noun)) return [goods(rangeOfNoun(scene, item))];
   if (rules.words.notGoods.has(noun) || rules.words.holders.has(noun) || childOf(item, "appos")?.entity) return [];
   return [goods(rangeOfNoun(scene, item), false)];
 }
@@ -97,7 +111,7 @@ function wholeOf({ sentence, rules }: Scene, measure: Word): Word | undefined {
   for (const word of sentence.words.slice(measure.index + 1, measure.index + MEASURE_REACH)) {
     if (word.lower === "of") return parentOf(sentence, word);
     const isRate = ["PUNCT", "NUM", "DET", "SYM", "ADV"].includes(word.upos) || word.lower === "per";
-    const noun = nounOf(word);
+    const noun = word.lower;
     if (!isRate && !rules.words.measures.has(noun) && !/^(day|week|month|year|annum|or|cubic)$/.test(noun)) break;
   }
   return undefined;
@@ -118,7 +132,7 @@ export function rangeOfNoun({ sentence, mentionAt, rules }: Scene, noun: Word): 
     if (word.text === "-" && word.end === sentence.words[index + 1]!.start) continue;
     const describes = (word.dep === "compound" || word.dep === "amod") && word.head > index && word.head <= noun.index;
     if (!describes || mentionAt[index] || word.upos === "NUM" || VAGUE_ADJECTIVES.has(word.lower)) break;
-    if (rules.words.measures.has(word.lemma)) break;
+    if (rules.words.measures.has(word.lower)) break;
     first = index;
   }
   return { first, last: noun.index };

@@ -1,13 +1,13 @@
 import type { Word, WordRange } from "../parse/sentence.js";
-import { isNoun, isVerb, lemmaOf } from "../simplify/tree.js";
-import type { Frame, Trigger } from "../verbnet/frames.js";
+import { isNoun, isVerb } from "../simplify/tree.js";
+import type { Frame, FrameRules, Trigger } from "../verbnet/frames.js";
 import { fillFromAgent } from "./agent-roles.js";
 import type { Filling } from "./filling.js";
 import type { Flow } from "./flow.js";
 import { rangeOfNoun } from "./goods.js";
 import { fillFromEntity, fillFromNoun } from "./noun-roles.js";
 import { type Leg, pairOff } from "./pairing.js";
-import { nounOf, type Scene } from "./scene.js";
+import { isProduct, type Scene } from "./scene.js";
 import { statusOf } from "./status.js";
 import { fillFromClause } from "./verb-roles.js";
 
@@ -28,23 +28,33 @@ const FILLERS = {
 const NONE: Trigger[] = [];
 
 /** The triggers spelled like a word, whatever its part of speech. */
-export function triggersSpelledLike({ rules }: Pick<Scene, "rules">, word: Word): Trigger[] {
+export function triggersSpelledLike(rules: FrameRules, word: Word): Trigger[] {
   if (word.entity) {
     return (word.entity.head === word.index && rules.entityTriggers.get(rules.kindOf(word.entity.type))) || NONE;
   }
-  return (
-    rules.wordTriggers.get(isNoun(word) ? nounOf(word) : lemmaOf(word)) ?? rules.wordTriggers.get(word.lower) ?? NONE
-  );
+  return rules.wordTriggers.get(word.lower) ?? NONE;
 }
 
-export function fitsTrigger({ form, particle }: Trigger, word: Word): boolean {
+/** The triggers that a word sets off. "bring in" is not also "bring". */
+export function triggersAt({ sentence, rules }: Scene, word: Word): Trigger[] {
+  const spelled = triggersSpelledLike(rules, word);
+  if (spelled.length === 0) return spelled;
+  const next = sentence.words[word.index + 1];
+  const isParticle =
+    next &&
+    (next.dep !== "case" || !sentence.words[next.head]!.entity || isProduct({ rules }, sentence.words[next.head]!));
+  const particles = [...(isParticle ? [next] : []), ...word.children.filter(({ dep }) => dep === "compound:prt")];
+  const fitting = spelled.filter((trigger) => fitsForm(trigger, word));
+  const phrasal = fitting.filter(({ particle }) => particles.some(({ lower }) => lower === particle));
+  return phrasal.length > 0 ? phrasal : fitting.filter(({ particle }) => !particle);
+}
+
+function fitsForm({ form }: Trigger, word: Word): boolean {
   switch (form) {
     case "entity":
       return true;
     case "verb":
-      return (
-        isVerb(word) && word.dep !== "amod" && (!particle || word.children.some(({ lower }) => lower === particle))
-      );
+      return isVerb(word) && word.dep !== "amod";
     case "adjective":
       return word.xpos === "JJ" || word.xpos === "VBN";
     default:
@@ -76,7 +86,7 @@ export function matchFrame(scene: Scene, { form, frame }: Trigger, word: Word): 
 }
 
 function groupAt(scene: Scene, head: Word | undefined): WordRange | undefined {
-  return head && !head.entity && scene.rules.words.holders.has(nounOf(head)) ? rangeOfNoun(scene, head) : undefined;
+  return head && !head.entity && scene.rules.words.holders.has(head.lower) ? rangeOfNoun(scene, head) : undefined;
 }
 
 function faultOfGoods(frame: Frame, { goods, otherObject }: Filling): string | undefined {

@@ -20,7 +20,12 @@ export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
   // Of equals the first is kept, so a user's rule comes first, and a word that says more than a bare product next.
   const rank = (flow: Flow) =>
     flow.isUsersRule ? 0 : isBare(flow) ? 3 : sentence.words[flow.trigger]!.upos === "VERB" ? 1 : 2;
-  const ranked = joined.toSorted((a, b) => rank(a) - rank(b));
+  const isTold = (flow: Flow) =>
+    isBare(flow) &&
+    joined.some(
+      (other) => !isBare(other) && other.product?.first === flow.product?.first && other.supplier && other.recipient,
+    );
+  const ranked = joined.filter((flow) => !isTold(flow)).sort((a, b) => rank(a) - rank(b));
   const kept = ranked.filter(
     (flow, index) =>
       !ranked.some(

@@ -1,16 +1,18 @@
 import type { Word } from "../parse/sentence.js";
 import { subjectOf } from "../simplify/clause.js";
+import { formsOf } from "../simplify/inflections.js";
 import { modifiersOf, prepositionBefore } from "../simplify/noun-phrase.js";
-import { childOf, firstConjunct, hasDep, isVerb, lemmaOf, parentOf } from "../simplify/tree.js";
+import { childOf, firstConjunct, hasDep, isVerb, parentOf } from "../simplify/tree.js";
 import type { Frame } from "../verbnet/frames.js";
 import { fillCounterpart } from "./counterpart.js";
 import { emptyFilling, type Filling, fill, fillPhrases, isEnd, place } from "./filling.js";
 import type { Mention } from "./flow.js";
 import { goodsOf, productsAmong } from "./goods.js";
-import { mentionsAmong, partiesOf } from "./parties.js";
+import { mentionsAmong, partiesOf, routesOf } from "./parties.js";
 import { phrasesOf } from "./phrases.js";
-import { kindOfMention, nounOf, type Phrase, type Scene } from "./scene.js";
+import { kindOfMention, type Phrase, type Scene } from "./scene.js";
 
+const ABOUT_FLOWS = formsOf("volume ban cut loss level halt disruption", "noun");
 const MAX_CLIMB = 4;
 
 /** Fills a frame from a noun for the act: "Norda's crude exports to Peru". */
@@ -29,8 +31,8 @@ export function fillFromNoun(scene: Scene, frame: Frame, noun: Word): Filling {
   const possessor = modifiers.possessor ?? sharedPossessor(scene, noun);
   const owners = possessor ? partiesOf(scene, possessor) : [];
   if (frame.subject === "via") {
-    filling.via.unshift(...namesOfRoute(scene, noun));
-    return filling;
+    filling.via.unshift(...routesOf(scene, noun));
+    return isFollowedByEnd(scene, frame, noun) ? filling : emptyFilling();
   }
   const agent = phrases.find(({ preposition, head }) => preposition === "by" && partiesOf(scene, head).length > 0);
   const actors = agent ? partiesOf(scene, agent.head) : owners.length > 0 ? owners : handlersOf(scene, head);
@@ -43,23 +45,28 @@ export function fillFromNoun(scene: Scene, frame: Frame, noun: Word): Filling {
 /** Fills a frame from a product or a route that is followed by its ends: "Russian gas to Peru". */
 export function fillFromEntity(scene: Scene, frame: Frame, head: Word): Filling {
   const filling = emptyFilling();
-  if (head.dep === "compound" || head.dep === "amod") return filling;
+  if (!isFollowedByEnd(scene, frame, head)) return filling;
   const mention = scene.mentionAt[head.index];
   const phrases = phrasesOf(scene, head);
-  const first = phrases[0]?.head;
-  // Only a phrase that follows at once is about the entity itself.
-  const next = scene.sentence.words[head.entity!.last + 1];
-  if (!first || !frame.prepositions.has(next?.lower ?? "")) return filling;
+
   if (mention) place(scene, filling, frame.subject === "product" || !frame.subject ? "via" : frame.subject, [mention]);
   else filling.goods.push(...goodsOf(scene, firstConjunct(scene.sentence, head)).filter(({ isKnown }) => isKnown));
   fillPhrases(scene, filling, frame, phrases);
-  return filling;
+  // "sold the Vell pipeline to Norda"
+  const isDeal =
+    mention && [...filling.supplier, ...filling.recipient].some((end) => kindOfMention(scene, end) === "party");
+  return isDeal ? emptyFilling() : filling;
+}
+
+/** Only a phrase that follows a thing at once is about the thing itself. */
+function isFollowedByEnd({ sentence }: Scene, frame: Frame, thing: Word): boolean {
+  return frame.prepositions.has(sentence.words[(thing.entity?.last ?? thing.index) + 1]?.lower ?? "");
 }
 
 /** "export volumes" and "a supply deal" are about a flow, but "an export terminal" is not. */
 function isAboutFlow({ rules }: Scene, head: Word): boolean {
-  const noun = nounOf(head);
-  return rules.words.deals.has(noun) || ["volume", "ban", "cut", "loss", "level", "halt", "disruption"].includes(noun);
+  const noun = head.lower;
+  return rules.words.deals.has(noun) || ABOUT_FLOWS.has(noun);
 }
 
 function fillGoods(scene: Scene, filling: Filling, noun: Word, before: Word[], phrases: Phrase[]): void {
@@ -74,10 +81,16 @@ function fillGoods(scene: Scene, filling: Filling, noun: Word, before: Word[], p
     filling.goods.push(
       ...products.map((product) => ({ product, isKnown: true, origins: [], owners: [], at: noun.index })),
     );
-  } else if (kind && scene.rules.words.notGoods.has(kind.lemma) && !scene.rules.words.carriers.has(kind.lemma)) {
+  } else if (kind && scene.rules.words.notGoods.has(kind.lower) && !scene.rules.words.carriers.has(kind.lower)) {
     filling.otherObject = kind;
-  } else if (scene.rules.words.measures.has(nounOf(noun))) {
-    filling.goods.push({ product: null, isKnown: noun.xpos === "NNS", origins: [], owners: [], at: noun.index });
+  } else if (scene.rules.words.measures.has(noun.lower) || noun.xpos === "NNS") {
+    filling.goods.push({
+      product: null,
+      isKnown: noun.xpos === "NNS" && scene.rules.words.measures.has(noun.lower),
+      origins: [],
+      owners: [],
+      at: noun.index,
+    });
   }
 }
 
@@ -85,10 +98,6 @@ function fillGoods(scene: Scene, filling: Filling, noun: Word, before: Word[], p
 function sharedPossessor({ sentence }: Scene, noun: Word): Word | undefined {
   const first = firstConjunct(sentence, noun);
   return first !== noun && noun.index - first.index <= 3 ? childOf(first, "nmod:poss") : undefined;
-}
-
-function namesOfRoute(scene: Scene, noun: Word): Mention[] {
-  return partiesOf(scene, noun).filter((party) => kindOfMention(scene, party) === "route");
 }
 
 /** In "Chinese imports" the name is the buyer, but in "India's Iranian imports" it is the origin. */
@@ -134,10 +143,10 @@ function handlersOf(scene: Scene, noun: Word): Mention[] {
     const preposition = prepositionBefore(sentence, word);
     if (preposition && !["of", "in", "on", "for"].includes(preposition)) return [];
     if (isVerb(parent) || parent.upos === "ADJ") {
-      const subject = rules.words.handling.has(lemmaOf(parent)) ? subjectOf(sentence, parent) : undefined;
+      const subject = rules.words.handling.has(parent.lower) ? subjectOf(sentence, parent) : undefined;
       return subject ? partiesOf(scene, subject) : [];
     }
-    if (rules.words.phraseOwners.has(nounOf(parent))) return [];
+    if (rules.words.phraseOwners.has(parent.lower)) return [];
     const possessor = childOf(parent, "nmod:poss");
     if (possessor) return partiesOf(scene, possessor);
     word = parent;

@@ -20,7 +20,7 @@ export const MAX_LEGS = 100;
 /** Crosses a filling's lists, but for the pairs that the sentence keeps apart. */
 export function pairOff(scene: Scene, frame: Frame, filling: Filling): Leg[] {
   const allGoods = filling.goods.length > 0 ? filling.goods : [undefined];
-  const via = distinct(filling.via);
+  const via = distinct(filling.via).toSorted((a, b) => a.first - b.first);
   const isRespective = scene.sentence.words.some((word) => word.lower === "respectively");
   const legs: Leg[] = [];
   for (const [g, goods] of allGoods.entries()) {
@@ -62,7 +62,8 @@ function endsOf(scene: Scene, frame: Frame, filling: Filling, goods: Goods | und
   if (isEnd(frame.subject)) {
     // The most specific name is the party: a port rather than the country that ships from it.
     const own = stated[frame.subject];
-    const keepsActors = own.length === 0 || (own.every(isPlace) && !filling.actors.some(isPlace));
+    const isCarrier = frame.carries && own.length + (goods?.origins.length ?? 0) > 0;
+    const keepsActors = !isCarrier && (own.length === 0 || (own.every(isPlace) && !filling.actors.some(isPlace)));
     if (keepsActors) stated[frame.subject] = [...filling.actors, ...own];
   }
   let { supplier: suppliers, recipient: recipients } = stated;
@@ -70,16 +71,15 @@ function endsOf(scene: Scene, frame: Frame, filling: Filling, goods: Goods | und
     ![...suppliers, ...recipients].some(({ party }) => party.key === mention.party.key);
   const owners = (goods?.owners ?? []).filter(isNew);
   const origins = (goods?.origins ?? []).filter(isNew);
-  if (
-    recipients.length === 0 &&
-    suppliers.length > 0 &&
-    (frame.subject !== "supplier" || !hasFrom) &&
-    owners.every(isPlace)
-  ) {
+  const isFromAbroad = hasFrom ? frame.subject !== "supplier" && suppliers.every(isPlace) : suppliers.length > 0;
+  const isOwnerServed =
+    isFromAbroad || goods?.isWanted || (frame.object.includes("recipient") && filling.via.length > 0);
+  if (recipients.length === 0 && isOwnerServed && (goods?.isWanted || owners.every(isPlace))) {
     // "Most of Peru's gas comes from Chile", "Chile supplies half of Peru's gas"
     recipients = owners;
   } else if (suppliers.length === 0) suppliers = owners;
-  if (!hasFrom || !stated.supplier.some((mention) => kindOfMention(scene, mention) !== "party")) {
+  if (goods?.isWanted) recipients = recipients.length > 0 ? recipients : origins;
+  else if (!hasFrom || !stated.supplier.some((mention) => kindOfMention(scene, mention) !== "party")) {
     suppliers = [...suppliers, ...origins];
   }
   return { suppliers: distinct(suppliers), recipients: distinct(recipients) };

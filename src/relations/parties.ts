@@ -3,7 +3,7 @@ import { subjectOf } from "../simplify/clause.js";
 import { dependentsOf, examplesOf, headOfName, modifiersOf, prepositionBefore } from "../simplify/noun-phrase.js";
 import { childOf, parentOf } from "../simplify/tree.js";
 import type { Mention } from "./flow.js";
-import { isProduct, kindOfMention, MAX_LIST, nounOf, type Scene } from "./scene.js";
+import { isProduct, kindOfMention, MAX_LIST, type Scene } from "./scene.js";
 
 const PLACE_PREPOSITIONS = new Set(["in", "at", "of", "near", "on", "off", "across", "throughout", "around", "within"]);
 const MAX_DEPTH = 4;
@@ -30,6 +30,10 @@ export function listFrom({ sentence }: Scene, head: Word): Word[] {
   return items.sort((a, b) => a.index - b.index);
 }
 
+export function routesOf(scene: Scene, head: Word): Mention[] {
+  return partiesOf(scene, head).filter((party) => kindOfMention(scene, party) === "route");
+}
+
 export function distinct(mentions: Mention[]): Mention[] {
   if (mentions.length < 2) return mentions;
   const keys = new Set<string>();
@@ -50,7 +54,7 @@ function partiesOfItem(scene: Scene, item: Word, depth: number): Mention[] {
   if (examples.length > 0) return examples;
   const namesake = namesakeOf(scene, item);
   if (namesake) return within([namesake]);
-  const noun = nounOf(item);
+  const noun = item.lower;
   const places = item.children.filter(
     (child) => child.index > item.index && PLACE_PREPOSITIONS.has(prepositionBefore(sentence, child) ?? ""),
   );
@@ -58,6 +62,7 @@ function partiesOfItem(scene: Scene, item: Word, depth: number): Mention[] {
   if (item.upos !== "NOUN" && item.upos !== "PROPN") {
     return within(places.filter((child) => prepositionBefore(sentence, child) === "of"));
   }
+
   if (!rules.words.holders.has(noun) && !rules.words.carriers.has(noun)) return [];
   const { words, possessor } = modifiersOf(sentence, item);
   const before = mentionsAmong(scene, words);

@@ -2,7 +2,7 @@ import type { Word } from "../parse/sentence.js";
 import { antecedentOf } from "../simplify/clause.js";
 import { dependentsOf, headOfName, prepositionBefore } from "../simplify/noun-phrase.js";
 import { childOf, hasDep, parentOf } from "../simplify/tree.js";
-import { nounOf, type Phrase, type Scene } from "./scene.js";
+import type { Phrase, Scene } from "./scene.js";
 
 /** After these a sentence has left the flow for its cause or a comparison. */
 const TURNS = new Set(
@@ -50,7 +50,8 @@ export function phrasesOf(scene: Scene, trigger: Word): Phrase[] {
 }
 
 function plainly(preposition: string): string {
-  return SYNONYMS.get(preposition) ?? (preposition.startsWith("from ") ? "from" : preposition);
+  if (preposition.startsWith("from ")) return "from";
+  return SYNONYMS.get(preposition) ?? preposition.replace(/^(including|up|down|back|out) (?=to|from)/, "");
 }
 
 /** A clause that only describes a noun on the way: "oil, which is scarce, to Peru". */
@@ -76,7 +77,7 @@ function endsStretch({ sentence }: Scene, word: Word, trigger: Word): boolean {
     );
   }
   if (word.upos === "AUX") return true;
-  if (hasDep(word, "nsubj")) return true;
+  if (hasDep(word, "nsubj") && !prepositionBefore(sentence, word)) return true;
   if (word.upos !== "VERB" || ["amod", "compound", "case"].includes(word.dep)) return false;
   // "buys and sells oil to Peru"
   return !(word.dep === "conj" && word.index - trigger.index <= 2);
@@ -86,7 +87,7 @@ function endsStretch({ sentence }: Scene, word: Word, trigger: Word): boolean {
 function hasOwner({ sentence, rules }: Scene, word: Word, trigger: Word): boolean {
   const parent = parentOf(sentence, word);
   if (!parent || parent.index <= trigger.index || parent.entity) return false;
-  const noun = nounOf(parent);
+  const noun = parent.lower;
   if (rules.words.phraseOwners.has(noun)) return true;
   const isOtherFlow = rules.wordTriggers
     .get(noun)

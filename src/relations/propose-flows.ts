@@ -1,27 +1,28 @@
 import type { ParsedSentence } from "../parse/sentence.js";
 import type { FrameRules } from "../verbnet/frames.js";
+import { withRoute, withTopic } from "./complete-flows.js";
 import type { Flow, Mention } from "./flow.js";
-import { fitsTrigger, matchFrame, triggersSpelledLike } from "./match-frame.js";
+import { matchFrame, triggersAt, triggersSpelledLike } from "./match-frame.js";
 import { mergeFlows } from "./merge-flows.js";
-import { type Scene, sceneOf } from "./scene.js";
+import { sceneOf } from "./scene.js";
 
 /** The most relations that one sentence gives. */
 const MAX_FLOWS = 200;
 
 /** The flows that the frames find in one sentence. */
 export function proposeFlows(sentence: ParsedSentence, mentions: Mention[], rules: FrameRules): Flow[] {
-  if (mentions.length === 0) return [];
-  let scene: Scene | undefined;
+  if (mentions.length === 0 || !sentence.words.some((word) => triggersSpelledLike(rules, word).length > 0)) return [];
+  const scene = sceneOf(sentence, mentions, rules);
   const flows: Flow[] = [];
-  const context = { rules };
-  for (const word of sentence.words) {
-    for (const trigger of triggersSpelledLike(context, word)) {
-      if (!fitsTrigger(trigger, word) || flows.length >= MAX_FLOWS) continue;
-      scene ??= sceneOf(sentence, mentions, rules);
+  for (const word of scene.sentence.words) {
+    for (const trigger of triggersAt(scene, word)) {
+      if (flows.length >= MAX_FLOWS) break;
       const found = matchFrame(scene, trigger, word).flows;
       flows.push(...found);
       if (found.length > 0 && trigger.frame.isUsers) break;
     }
   }
-  return flows.length > 1 ? mergeFlows(sentence, flows.slice(0, MAX_FLOWS)) : flows;
+  const stated = mergeFlows(scene.sentence, flows.slice(0, MAX_FLOWS));
+  const completed = withRoute(scene, stated).flatMap((flow) => withTopic(scene, rules.frames.get(flow.rule)!, flow));
+  return mergeFlows(scene.sentence, completed.slice(0, MAX_FLOWS));
 }

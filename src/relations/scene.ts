@@ -1,4 +1,5 @@
 import type { ParsedSentence, Word } from "../parse/sentence.js";
+import { mendSentence } from "../simplify/mend.js";
 import type { EntityKind } from "../verbnet/frame-schema.js";
 import type { FrameRules } from "../verbnet/frames.js";
 import type { Mention } from "./flow.js";
@@ -7,6 +8,7 @@ import type { Mention } from "./flow.js";
 export interface Scene {
   sentence: ParsedSentence;
   rules: FrameRules;
+  mentions: Mention[];
   /** By word index. */
   mentionAt: (Mention | undefined)[];
 }
@@ -23,18 +25,15 @@ export const MAX_LIST = 40;
 export function sceneOf(sentence: ParsedSentence, mentions: Mention[], rules: FrameRules): Scene {
   const mentionAt = new Array<Mention | undefined>(sentence.words.length).fill(undefined);
   for (const mention of mentions) mentionAt.fill(mention, mention.first, mention.last + 1);
-  return { sentence, rules, mentionAt };
+  const has = (word: string, form: string) => rules.wordTriggers.get(word)?.some((it) => it.form === form) ?? false;
+  const vocabulary = { isNoun: (word: string) => has(word, "noun"), isVerb: (word: string) => has(word, "verb") };
+  return { sentence: mendSentence(sentence, vocabulary), rules, mentions, mentionAt };
 }
 
-export function isProduct({ rules }: Scene, word: Word): boolean {
+export function isProduct({ rules }: Pick<Scene, "rules">, word: Word): boolean {
   return word.entity !== undefined && rules.kindOf(word.entity.type) === "product";
 }
 
 export function kindOfMention({ rules }: Scene, mention: Mention): EntityKind {
   return rules.kindOf(mention.party.type);
-}
-
-/** A common noun's lemma, also where a headline's capitals made the tagger take it for a name. */
-export function nounOf(word: Word): string {
-  return word.upos === "PROPN" ? word.lower.replace(/ies$/, "y").replace(/(?<=[^su])s$/, "") : word.lemma;
 }

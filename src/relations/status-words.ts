@@ -1,4 +1,5 @@
 import type { Status } from "../records.js";
+import { formsOf } from "../simplify/inflections.js";
 
 /**
  * What a governing word does to what it governs. Beyond a status: `passes` hands on its own status ("will begin
@@ -8,7 +9,7 @@ export type Effect = Exclude<Status, "actual"> | "passes" | "presupposes";
 
 function table(lists: Partial<Record<Effect, string>>): ReadonlyMap<string, Effect> {
   return new Map(
-    Object.entries(lists).flatMap(([effect, words]) => words.split(/\s+/).map((word) => [word, effect as Effect])),
+    Object.entries(lists).flatMap(([effect, words]) => [...formsOf(words)].map((word) => [word, effect as Effect])),
   );
 }
 
@@ -59,13 +60,8 @@ export const OF_MODALS = table({
 });
 
 /** "cut" alone lessens a flow, while "cut off" ends it. */
-export const STOPPING_PARTICLES: ReadonlyMap<string, string> = new Map([
-  ["cut", "off"],
-  ["turn", "off"],
-  ["switch", "off"],
-  ["choke", "off"],
-  ["break", "off"],
-  ["call", "off"],
-  ["phase", "out"],
-  ["dry", "up"],
+export const STOPS_WITH_PARTICLE: ReadonlyMap<string, ReadonlySet<string>> = new Map([
+  ["off", formsOf("cut turn switch choke break call")],
+  ["out", formsOf("phase")],
+  ["up", formsOf("dry")],
 ]);

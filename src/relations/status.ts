@@ -1,7 +1,14 @@
 import type { ParsedSentence, Word } from "../parse/sentence.js";
 import type { Status } from "../records.js";
-import { childOf, hasDep, isInfinitive, isVerb, lemmaOf, parentOf, prepositionOf } from "../simplify/tree.js";
-import { type Effect, OF_ADJECTIVES, OF_MODALS, OVER_CLAUSES, OVER_NOUNS, STOPPING_PARTICLES } from "./status-words.js";
+import { childOf, hasDep, isInfinitive, isVerb, parentOf, prepositionOf } from "../simplify/tree.js";
+import {
+  type Effect,
+  OF_ADJECTIVES,
+  OF_MODALS,
+  OVER_CLAUSES,
+  OVER_NOUNS,
+  STOPS_WITH_PARTICLE,
+} from "./status-words.js";
 
 const NEGATIONS = new Set(["not", "n't", "never", "neither", "nor"]);
 const NEGATIVE_DETERMINERS = new Set(["no", "neither", "zero"]);
@@ -66,9 +73,9 @@ function inheritedStatus(sentence: ParsedSentence, predicate: Word, depth: numbe
   if (isInfinitive(predicate) && (!parent || (hasSubject && predicate.dep !== "advcl"))) return "planned";
   if (!parent) return "actual";
   if (predicate.dep === "conj") return sharedStatus(sentence, predicate, parent, depth);
-  const effect = stoppingEffect(parent) ?? OVER_CLAUSES.get(lemmaOf(parent));
+  const effect = stoppingEffect(parent) ?? OVER_CLAUSES.get(parent.lower);
   if (predicate.dep === "ccomp") {
-    if (effect === "denied" || effect === "possible" || lemmaOf(parent) === "expect") return effect as Status;
+    if (effect === "denied" || effect === "possible" || parent.lower.startsWith("expect")) return effect as Status;
     return "actual";
   }
   const isOpen = predicate.dep === "xcomp" || isInfinitive(predicate) || isGerundOfPreposition(predicate);
@@ -78,7 +85,7 @@ function inheritedStatus(sentence: ParsedSentence, predicate: Word, depth: numbe
   if (!isInfinitive(predicate)) return "actual";
   // "signed a deal with Vell to supply gas", wherever the parser hung the infinitive.
   const noun = nounBefore(sentence, predicate);
-  if (noun) return apply(OVER_CLAUSES.get(lemmaOf(noun))!, statusAt(sentence, noun, depth + 1));
+  if (noun) return apply(OVER_CLAUSES.get(noun.lower)!, statusAt(sentence, noun, depth + 1));
   const outer = statusAt(sentence, parent, depth + 1);
   return outer === "stopped" ? "actual" : outer;
 }
@@ -92,7 +99,7 @@ function nounBefore(sentence: ParsedSentence, infinitive: Word): Word | undefine
   for (let index = infinitive.index - 1; index >= Math.max(0, infinitive.index - 15); index--) {
     const word = sentence.words[index]!;
     if (word.upos === "VERB") return undefined;
-    if (word.upos === "NOUN" && OVER_CLAUSES.has(word.lemma)) return word;
+    if (word.upos === "NOUN" && OVER_CLAUSES.has(word.lower)) return word;
   }
   return undefined;
 }
@@ -117,12 +124,12 @@ function statusOfNoun(sentence: ParsedSentence, noun: Word, depth: number): Stat
   if (!parent) return "actual";
   if (noun.dep === "conj") return isVerb(parent) ? "actual" : statusAt(sentence, parent, depth + 1);
   if (noun.dep === "appos" || noun.dep === "nmod:poss") return "actual";
-  const effect = stoppingEffect(parent) ?? OVER_NOUNS.get(lemmaOf(parent));
+  const effect = stoppingEffect(parent) ?? OVER_NOUNS.get(parent.lower);
   if (hasDep(noun, "obl") && !["on", "for", "of"].includes(prepositionOf(noun) ?? "")) return "actual";
   if (effect) return apply(effect, statusAt(sentence, parent, depth + 1));
-  if (hasDep(noun, "nsubj") && OVER_CLAUSES.get(lemmaOf(parent)) === "planned") {
+  if (hasDep(noun, "nsubj") && OVER_CLAUSES.get(parent.lower) === "planned") {
     const complement = childOf(parent, "xcomp");
-    if (complement && OVER_NOUNS.get(complement.lemma) === "passes") return "planned";
+    if (complement && OVER_NOUNS.get(complement.lower) === "passes") return "planned";
   }
   // "halted all of its exports"
   const isPart = noun.dep === "nmod" && parent.upos !== "NOUN" && prepositionOf(noun) === "of";
@@ -130,8 +137,7 @@ function statusOfNoun(sentence: ParsedSentence, noun: Word, depth: number): Stat
 }
 
 function stoppingEffect(verb: Word): Effect | undefined {
-  const particle = STOPPING_PARTICLES.get(verb.lemma);
-  return particle && verb.children.some((child) => child.lower === particle) ? "stopped" : undefined;
+  return verb.children.some((child) => STOPS_WITH_PARTICLE.get(child.lower)?.has(verb.lower)) ? "stopped" : undefined;
 }
 
 /** The status under a governor that has a status of its own: "will not stop", "may agree", "cancelled a plan". */

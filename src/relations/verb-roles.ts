@@ -7,7 +7,7 @@ import { emptyFilling, type Filling, fill, fillPhrases, isEnd, place } from "./f
 import { goodsOf } from "./goods.js";
 import { partiesOf } from "./parties.js";
 import { phrasesOf } from "./phrases.js";
-import { isProduct, kindOfMention, nounOf, type Scene } from "./scene.js";
+import { isProduct, kindOfMention, type Scene } from "./scene.js";
 
 /** Fills a frame from the clause of a verb or adjective. */
 export function fillFromClause(scene: Scene, frame: Frame, predicate: Word): Filling {
@@ -43,7 +43,7 @@ function isThingMoved(scene: Scene, subject: Word): boolean {
   const { words } = scene.rules;
   const mention = scene.mentionAt[subject.index];
   if (mention) return kindOfMention(scene, mention) === "route";
-  const noun = nounOf(subject);
+  const noun = subject.lower;
   return isProduct(scene, subject) || words.carriers.has(noun) || words.goods.has(noun) || words.measures.has(noun);
 }
 
@@ -58,11 +58,11 @@ function fillSubject(scene: Scene, filling: Filling, frame: Frame, subject: Word
     const routes = parties.filter((party) => kindOfMention(scene, party) === "route");
     filling.via.push(...routes);
     const described = subject.dep === "appos" ? parentOf(scene.sentence, subject)! : subject;
-    if (routes.length === 0 && !scene.rules.words.carriers.has(nounOf(described))) filling.otherObject = subject;
+    if (routes.length === 0 && !scene.rules.words.carriers.has(described.lower)) filling.otherObject = subject;
     return;
   }
   // An unnamed pipeline's place is where it lies, not where its load is from.
-  if (!scene.mentionAt[subject.index] && scene.rules.words.carriers.has(nounOf(subject))) {
+  if (!scene.mentionAt[subject.index] && scene.rules.words.carriers.has(subject.lower)) {
     filling.via.push(...parties.filter((party) => kindOfMention(scene, party) === "route"));
     return;
   }
@@ -80,7 +80,7 @@ function fillObject(scene: Scene, filling: Filling, frame: Frame, object: Word, 
     return;
   }
   if (partyRole && fill(scene, filling, partyRole, object)) return;
-  const isUnnamedParty = isEnd(partyRole) && scene.rules.words.holders.has(nounOf(object));
+  const isUnnamedParty = isEnd(partyRole) && scene.rules.words.holders.has(object.lower);
   const isVague = object.upos === "NUM" || (object.upos !== "NOUN" && !object.entity && !childOf(object, "nmod"));
   if (!isUnnamedParty && !isVague) filling.otherObject = object;
 }

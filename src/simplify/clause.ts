@@ -1,4 +1,5 @@
 import type { ParsedSentence, Word } from "../parse/sentence.js";
+import { formsOf } from "./inflections.js";
 import { childOf, firstConjunct, hasDep, isInfinitive, isVerb, parentOf } from "./tree.js";
 
 /** A predicate with its arguments, those that the sentence leaves understood included. Each is its phrase's head. */
@@ -14,14 +15,14 @@ export interface Clause {
 
 const RELATIVE_PRONOUNS = new Set(["which", "that", "who", "whom"]);
 /** Nouns whose infinitive is done by their owner, not by themselves: "Norda's plan to ship". */
-const CONTROL_NOUNS = new Set(
+const CONTROL_NOUNS = formsOf(
   `plan deal agreement contract pact accord memorandum mou understanding decision effort attempt bid offer proposal
   right option commitment pledge promise intention ability permission licence license approval order tender talk
-  negotiation discussion interest way need obligation capacity refusal failure threat move waiver year term`.split(
-    /\s+/,
-  ),
+  negotiation discussion interest way need obligation capacity refusal failure threat move waiver year term`,
+  "noun",
 );
-const SUBJECT_CONTROL_VERBS = new Set(["promise", "sign", "win", "agree", "reach", "strike", "have", "make", "use"]);
+const SUBJECT_CONTROL_VERBS = formsOf("promise sign win agree reach strike have make");
+const BE = formsOf("be");
 const MAX_DEPTH = 8;
 
 export function clauseOf(sentence: ParsedSentence, predicate: Word): Clause {
@@ -43,14 +44,14 @@ export function subjectOf(sentence: ParsedSentence, predicate: Word, depth = 0):
   const parent = parentOf(sentence, predicate);
   if (!parent || depth > MAX_DEPTH) return undefined;
   if (hasDep(predicate, "acl")) {
-    const isControlled = CONTROL_NOUNS.has(parent.lemma) && childOf(predicate, "mark") !== undefined;
+    const isControlled = CONTROL_NOUNS.has(parent.lower) && childOf(predicate, "mark") !== undefined;
     return isControlled ? ownerOf(sentence, parent, depth + 1) : parent;
   }
-  if (predicate.dep === "xcomp" && !SUBJECT_CONTROL_VERBS.has(parent.lemma)) {
+  if (predicate.dep === "xcomp" && !SUBJECT_CONTROL_VERBS.has(parent.lower)) {
     const object = childOf(parent, "obj") ?? childOf(parent, "iobj");
     if (object && object.index < predicate.index) return object;
   }
-  if (["xcomp", "conj", "ccomp", "parataxis"].includes(predicate.dep) || hasDep(predicate, "advcl")) {
+  if (["xcomp", "conj", "ccomp", "csubj", "parataxis"].includes(predicate.dep) || hasDep(predicate, "advcl")) {
     return subjectOf(sentence, parent, depth + 1);
   }
   return undefined;
@@ -82,7 +83,7 @@ function isPassiveVerb(sentence: ParsedSentence, verb: Word): boolean {
   if (verb.children.some((child) => child.dep === "aux:pass")) return true;
   if (verb.xpos !== "VBN") return false;
   const auxiliary = verb.children.findLast((child) => child.dep === "aux");
-  if (auxiliary) return auxiliary.lemma === "be";
+  if (auxiliary) return BE.has(auxiliary.lower);
   if (childOf(verb, "obj")) return false;
   if (verb.dep !== "conj") return verb.dep !== "root" || !childOf(verb, "nsubj") || !!childOf(verb, "nsubj:pass");
   const first = firstConjunct(sentence, verb);

@@ -26,11 +26,6 @@ export function isInfinitive(word: Word): boolean {
   return word.children.some((child) => child.dep === "mark" && child.lower === "to");
 }
 
-/** The lemma in lower case, since a headline's common words are often tagged as names. */
-export function lemmaOf(word: Word): string {
-  return word.upos === "PROPN" ? word.lemma.toLowerCase() : word.lemma;
-}
-
 /** The preposition that governs a phrase, whole: "from", "out of", "such as". */
 export function prepositionOf(word: Word): string | undefined {
   let preposition: string | undefined;

@@ -39,6 +39,7 @@ const frame = z.strictObject({
     .enum(["implied", "stated", "known"])
     .optional()
     .describe("implied: the trigger alone means goods. stated: needs an object. known: needs a listed product."),
+  carries: z.boolean().optional().describe("The subject may be a mere carrier, so it yields to any other supplier."),
   needs: z.array(role).optional().describe("Roles that must be filled for the frame to match."),
   status: z.enum(STATUSES).optional().describe("The status where the sentence gives no other."),
   examples: z.array(example).optional().describe("Run by `offtake rules check`."),

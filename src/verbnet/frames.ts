@@ -1,5 +1,6 @@
 import type { Status } from "../records.js";
 import { loadRuleFiles, type RuleFile } from "../rules/rule-files.js";
+import { inflect } from "../simplify/inflections.js";
 import {
   type EntityKind,
   type FrameExample,
@@ -17,6 +18,7 @@ export interface Frame {
   object: Role[];
   prepositions: ReadonlyMap<string, Role>;
   goods: "implied" | "stated" | "known";
+  carries: boolean;
   needs: Role[];
   status: Status;
   triggers: Trigger[];
@@ -35,13 +37,15 @@ export interface Trigger {
 }
 
 export interface FrameRules {
-  frames: Frame[];
-  /** By lemma, the user's first. */
+  /** By name. */
+  frames: ReadonlyMap<string, Frame>;
+  /** By each spelling, the user's first. */
   wordTriggers: ReadonlyMap<string, Trigger[]>;
   entityTriggers: ReadonlyMap<string, Trigger[]>;
   kindOf(entityType: string): EntityKind;
   /** For a noun such as "refinery", the entity types that it may refer back to. */
   anaphors: ReadonlyMap<string, string[]>;
+  /** Each list in all its spellings. */
   words: Record<WordList, ReadonlySet<string>>;
 }
 
@@ -65,9 +69,12 @@ export function loadFrameRules(usersFolder?: string): FrameRules {
   const frames = [...byName.values()].sort((a, b) => Number(b.isUsers) - Number(a.isUsers));
   const triggers = frames.flatMap((frame) => frame.triggers);
   const kinds = new Map(files.flatMap(({ value }) => Object.entries(value.entityTypes ?? {})));
-  const lists = WORD_LISTS.map((list) => [list, new Set(files.flatMap(({ value }) => value.words?.[list] ?? []))]);
+  const lists = WORD_LISTS.map((list) => {
+    const bases = files.flatMap(({ value }) => value.words?.[list] ?? []);
+    return [list, new Set(bases.flatMap((base) => inflect(base, list === "handling" ? "verb" : "noun")))];
+  });
   return {
-    frames,
+    frames: byName,
     wordTriggers: indexByWord(triggers.filter(({ form }) => form !== "entity")),
     entityTriggers: indexByWord(triggers.filter(({ form }) => form === "entity")),
     kindOf: (type) => kinds.get(type) ?? "party",
@@ -93,6 +100,7 @@ function compileFrame(written: WrittenFrame, earlier: Map<string, Frame>, file: 
     object: written.object ?? base?.object ?? ["product"],
     prepositions: new Map([...(base?.prepositions ?? []), ...Object.entries(written.prepositions ?? {})]),
     goods: written.goods ?? base?.goods ?? "stated",
+    carries: written.carries ?? base?.carries ?? false,
     needs: written.needs ?? base?.needs ?? [],
     status: written.status ?? base?.status ?? "actual",
     triggers: [],
@@ -117,6 +125,9 @@ function compileFrame(written: WrittenFrame, earlier: Map<string, Frame>, file: 
 
 function indexByWord(triggers: Trigger[]): Map<string, Trigger[]> {
   const index = new Map<string, Trigger[]>();
-  for (const trigger of triggers) index.set(trigger.word, [...(index.get(trigger.word) ?? []), trigger]);
+  for (const trigger of triggers) {
+    const spellings = new Set(inflect(trigger.word, trigger.form === "verb" ? "verb" : "noun"));
+    for (const spelling of spellings) index.set(spelling, [...(index.get(spelling) ?? []), trigger]);
+  }
   return index;
 }
