@@ -27,6 +27,8 @@ export function searchWords(text: string): string {
 /** Pairs grow with the square of a chain, so past this distance only its ends are linked to the rest. */
 const LINK_REACH = 8;
 
+const RESUMING = /\b(resum|re-?start|restor|re-?open|reviv)/i;
+
 type Pair = Pick<Link, "from" | "to" | "fromRole" | "toRole">;
 
 function pairsOf(chain: { key: string; role: string }[]): Pair[] {
@@ -69,5 +71,13 @@ export function indexTerms(fact: StoredFact) {
     /** One for each key. */
     spellings: [...new Map(named.map((party) => [party.key, party])).values()],
     pairs: isRelation(fact) ? pairsOf(named) : [],
+    resumes: fact.status === "actual" && RESUMING.test(fact.evidence.text),
   };
+}
+
+/** What `findLinks` gives for a fact. */
+export function linksOf(fact: StoredFact): Link[] {
+  const { fields, pairs, resumes } = indexTerms(fact);
+  const { id: factId, at: time, product, status, confidence } = fields;
+  return pairs.map((pair) => ({ ...pair, product, status, resumes, factId, time, confidence }));
 }

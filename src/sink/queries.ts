@@ -54,19 +54,13 @@ export interface EventQuery extends FactQuery {
   actions?: string[];
 }
 
-export interface LinkQuery extends Period {
+export interface LinkQuery {
   /** "out" finds the links from these keys, and "in" the links to them. */
   direction: "out" | "in";
-  /** Without keys: every link in the store. */
-  keys?: string[];
-  products?: string[];
-  minConfidence?: number;
+  keys: string[];
 }
 
-/**
- * All relations that agree on these two named parties, their roles, the product and the status. A relation gives a
- * link for each ordered pair in supplier, via..., recipient. An edge's status is that of its link last seen.
- */
+/** A relation gives a link for each ordered pair of named parties in supplier, via..., recipient. */
 export interface Link {
   from: string;
   to: string;
@@ -75,18 +69,18 @@ export interface Link {
   /** Empty where the text names no product. */
   product: string;
   status: Status;
-  count: number;
-  firstSeen: string;
-  lastSeen: string;
-  /** The highest among the relations. */
+  /** The sentence tells of a flow that started again, which settles a tie with a halt of the same date. */
+  resumes: boolean;
+  factId: string;
+  /** The news' own time, in milliseconds. */
+  time: number;
   confidence: number;
 }
 
-export interface PartyQuery extends Paging {
+export interface PartyQuery {
   keys?: string[];
   /** A part of the key, so fold it first. */
   search?: string;
-  types?: string[];
 }
 
 /** A named party of visible facts, under its commonest spelling and type. */

@@ -46,23 +46,11 @@ export abstract class SharedQueries {
     ]);
   }
 
-  async listParties(query: Query.PartyQuery = {}): Promise<Query.Page<Query.PartySummary>> {
-    const size = pageSize(query);
-    const after = sortKeyAfter(query);
+  async listParties(query: Query.PartyQuery = {}): Promise<Query.PartySummary[]> {
     const keys = query.keys && new Set(query.keys);
-    const parties = mergeSpellings(await this.spellings(query))
-      .filter(({ key, type }) => (keys?.has(key) ?? true) && (query.types?.includes(type) ?? true))
-      .filter(({ key }) => key.includes(query.search ?? ""))
+    return mergeSpellings(await this.spellings(query))
+      .filter(({ key }) => (keys?.has(key) ?? true) && key.includes(query.search ?? ""))
       .sort((a, b) => b.facts - a.facts || (a.key < b.key ? -1 : 1));
-    const rest = after
-      ? parties.filter((p) => p.facts < after[0] || (p.facts === after[0] && p.key > after[1]))
-      : parties;
-    const last = rest.length > size ? rest[size - 1] : undefined;
-    return {
-      items: rest.slice(0, size),
-      total: parties.length,
-      next: last ? encodeCursor([last.facts, last.key]) : null,
-    };
   }
 
   private async page<T>(

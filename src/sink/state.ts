@@ -1,4 +1,4 @@
-import type { Store } from "./store.js";
+import type { StateEntry, Store } from "./store.js";
 
 /** Create-only. Gives the value that holds the key: the caller's own, or that of whoever came first. */
 export async function claim<T>(store: Store, kind: string, key: string, value: T, at?: string): Promise<T> {
@@ -23,4 +23,16 @@ export async function updateState<T>(
     const [landed] = await store.putState(kind, [{ key, value, revision: (stored?.revision ?? 0) + 1, at }]);
     if (landed) return value;
   }
+}
+
+const PRUNING = ["store", "pruned-before"] as const;
+
+/** Pruning is not in the live stream, so readers who hold facts in memory learn of it here. */
+export async function notePruning(store: Store, before: number): Promise<void> {
+  await updateState(store, ...PRUNING, () => before);
+}
+
+/** The value is the time that was pruned up to, in milliseconds. */
+export async function lastPruning(store: Store): Promise<StateEntry<number> | undefined> {
+  return (await store.getState<number>(PRUNING[0], [PRUNING[1]]))[0];
 }

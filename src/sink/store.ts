@@ -47,8 +47,8 @@ export interface Store {
   findEvents(query?: EventQuery): Promise<Page<StoredEvent>>;
   /** One hop of the graph, in no set order. */
   findLinks(query: LinkQuery): Promise<Link[]>;
-  /** Most facts first. */
-  listParties(query?: PartyQuery): Promise<Page<PartySummary>>;
+  /** Most facts first. Not paged, since the graph must merge aliases before it can page. */
+  listParties(query?: PartyQuery): Promise<PartySummary[]>;
   /** The product keys of visible relations, sorted. */
   listProducts(): Promise<string[]>;
 

@@ -5,6 +5,7 @@ import type { LinkQuery, PartyQuery } from "../queries.js";
 import { alertFields, documentFields, letterFields, stateFields, stateId } from "../rows.js";
 import { millis, type Search } from "../search.js";
 import { SharedQueries } from "../shared-queries.js";
+import { notePruning } from "../state.js";
 import type { Store } from "../store.js";
 import type { DeadLetter, DocumentRecord, StateEntry, StoredAlert } from "../stored.js";
 import { Connection, PARTS, type Part, type Write } from "./connection.js";
@@ -139,6 +140,7 @@ export class ElasticsearchStore extends SharedQueries implements Store {
     let removed = 0;
     // Documents come last, so theirs is the count that is left.
     for (const part of PARTS) removed = await this.pruneIndex(part, millis(before));
+    if (removed > 0) await notePruning(this, millis(before));
     return removed;
   }
 

@@ -31,7 +31,10 @@ async function checkpoints(connection: Connection): Promise<Marks> {
 }
 
 export async function liveCursor(connection: Connection): Promise<string> {
-  return encodeCursor(await checkpoints(connection));
+  const marks = await checkpoints(connection);
+  // All before the cursor must be searchable, or it would be in neither the next query nor the stream.
+  await Promise.all(LIVE_PARTS.map((part) => connection.refresh(part)));
+  return encodeCursor(marks);
 }
 
 export async function readLive(connection: Connection, cursor: string, limit: number) {

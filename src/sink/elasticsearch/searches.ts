@@ -1,7 +1,7 @@
 import type { estypes } from "@elastic/elasticsearch";
 import { term } from "../index-terms.js";
 import type { Link, LinkQuery, PartyQuery, PartySummary } from "../queries.js";
-import { type Condition, factConditions, type Hits, oneOf, type Search, type SortKey } from "../search.js";
+import { type Condition, type Hits, oneOf, type Search, type SortKey } from "../search.js";
 import type { Connection } from "./connection.js";
 import { TAB } from "./fact-writes.js";
 
@@ -10,6 +10,7 @@ type Query = estypes.QueryDslQueryContainer;
 /** A terms query takes at most 65,536 values. */
 const TERMS_PER_QUERY = 50_000;
 const BUCKETS_PER_PAGE = 10_000;
+const LINKS_PER_PAGE = 10_000;
 
 function anyOf(field: string, values: (string | number)[]): Query {
   if (values.length <= TERMS_PER_QUERY) return { terms: { [field]: values } };
@@ -51,57 +52,62 @@ export async function searchPage<T>(connection: Connection, search: Search): Pro
   };
 }
 
-type Bucket = { key: { value: string }; doc_count: number } & Record<
-  "first" | "last" | "confidence",
-  { value: number }
->;
+type Bucket = { key: { value: string }; doc_count: number };
 
 /** Every value of a field among the matching facts, however many. */
-async function groupFacts(connection: Connection, field: string, query: Query, aggs?: estypes.SearchRequest["aggs"]) {
+async function groupFacts(connection: Connection, field: string, query: Query) {
   const buckets: Bucket[] = [];
   for (let after: Bucket["key"] | undefined; ; after = buckets.at(-1)!.key) {
     const composite = { size: BUCKETS_PER_PAGE, sources: [{ value: { terms: { field } } }], after };
     const { aggregations } = await connection.search<never, { groups: { buckets: Bucket[] } }>("facts", {
       size: 0,
       query,
-      aggs: { groups: { composite, aggs } },
+      aggs: { groups: { composite } },
     });
     buckets.push(...aggregations!.groups.buckets);
     if (aggregations!.groups.buckets.length < BUCKETS_PER_PAGE) return buckets;
   }
 }
 
-export async function searchLinks(connection: Connection, { direction, keys, ...filters }: LinkQuery): Promise<Link[]> {
+/** From doc values alone, which spares unpacking each fact. */
+export async function searchLinks(connection: Connection, { direction, keys }: LinkQuery): Promise<Link[]> {
   const near = direction === "out" ? "from" : "to";
-  const buckets = await groupFacts(
-    connection,
-    "link",
-    allOf([...factConditions("relation", filters), ...oneOf(near, keys)]),
-    {
-      first: { min: { field: "at" } },
-      last: { max: { field: "at" } },
-      confidence: { max: { field: "confidence" } },
-    },
-  );
-  const links = buckets.map(({ key, doc_count: count, first, last, confidence }) => {
-    const [from, to, fromRole, toRole, product, status] = key.value.split(TAB);
-    const [firstSeen, lastSeen] = [first, last].map(({ value }) => new Date(value).toISOString());
-    return {
-      from,
-      to,
-      fromRole,
-      toRole,
-      product,
-      status,
-      count,
-      firstSeen,
-      lastSeen,
-      confidence: confidence.value,
-    } as Link;
-  });
-  // A matching relation brings all of its pairs, also those between its other parties.
-  const wanted = keys && new Set(keys.map(term));
-  return wanted ? links.filter((link) => wanted.has(link[near])) : links;
+  const wanted = new Set(keys.map(term));
+  const links: Link[] = [];
+  for (let after: estypes.SortResults | undefined; ; ) {
+    const found = await connection.search("facts", {
+      query: allOf(oneOf(near, keys)),
+      stored_fields: "_none_",
+      docvalue_fields: ["link", "confidence"],
+      sort: ["at", "id"],
+      search_after: after,
+      size: LINKS_PER_PAGE,
+      track_total_hits: false,
+    });
+    const { hits } = found.hits;
+    for (const { fields, sort } of hits) {
+      const [[time, factId], [confidence]] = [sort as SortKey, fields!.confidence];
+      for (const value of fields!.link as string[]) {
+        const [from, to, fromRole, toRole, product, status, resumes] = value.split(TAB);
+        const link = {
+          from,
+          to,
+          fromRole,
+          toRole,
+          product,
+          status,
+          resumes: resumes === "true",
+          factId,
+          time,
+          confidence,
+        };
+        // A matching relation brings all of its pairs, also those between its other parties.
+        if (wanted.has(link[near]!)) links.push(link as Link);
+      }
+    }
+    if (hits.length < LINKS_PER_PAGE) return links;
+    after = hits.at(-1)!.sort;
+  }
 }
 
 export async function searchSpellings(connection: Connection, { keys, search }: PartyQuery): Promise<PartySummary[]> {

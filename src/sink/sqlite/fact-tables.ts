@@ -4,9 +4,6 @@ import { indexTerms, storageKey } from "../index-terms.js";
 import type { DocumentRecord, StoredFact } from "../stored.js";
 import type { Database } from "./database.js";
 
-const LINK = `"from", "to", fromRole, toRole, product, status`;
-const IS_LINK = `(${LINK}) = (?, ?, ?, ?, ?, ?)`;
-
 interface FactRow {
   n: number;
   id: string;
@@ -38,8 +35,8 @@ export function removeFactsOf(db: Database, documentKey: string): void {
 }
 
 function addFact(db: Database, fact: StoredFact): void {
-  const { fields, words, parties, spellings, pairs } = indexTerms(fact);
-  const { product, status, at, confidence } = fields;
+  const { fields, words, parties, spellings, pairs, resumes } = indexTerms(fact);
+  const { id, product, status, at, confidence } = fields;
   const n = db.insert("facts", { ...fields, body: JSON.stringify(fact) }).lastInsertRowid;
   db.run("INSERT INTO live (type, id, at) VALUES (?, ?, ?)", fields.kind, fields.id, at);
   db.run("INSERT INTO evidence (rowid, words) VALUES (?, ?)", n, words);
@@ -49,16 +46,8 @@ function addFact(db: Database, fact: StoredFact): void {
   }
   if (product) db.run("INSERT INTO products VALUES (?, 1) ON CONFLICT DO UPDATE SET facts = facts + 1", product);
   for (const { from, to, fromRole, toRole } of pairs) {
-    const link = [from, to, fromRole, toRole, product, status];
-    db.run("INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", ...link, n, at, confidence);
-    db.run(
-      `INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, 1, ?, ?, ?) ON CONFLICT DO UPDATE SET count = count + 1,
-       first = min(first, excluded.first), last = max(last, excluded.last), confidence = max(confidence, excluded.confidence)`,
-      ...link,
-      at,
-      at,
-      confidence,
-    );
+    const link = [from, to, n, fromRole, toRole, product, status, Number(resumes), id, at, confidence];
+    db.run("INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", ...link);
   }
 }
 
@@ -71,15 +60,7 @@ function removeFact(db: Database, { n, body }: FactRow): void {
   for (const { key, name, type } of spellings)
     countDown(db, "spellings", "(key, name, type) = (?, ?, ?)", key, name, type);
   countDown(db, "products", "product = ?", fields.product);
-  for (const { from, to, fromRole, toRole } of pairs) {
-    const link = [from, to, fromRole, toRole, fields.product, fields.status];
-    db.run(`DELETE FROM pairs WHERE ${IS_LINK} AND fact = ?`, ...link, n);
-    db.run(`DELETE FROM links WHERE ${IS_LINK}`, ...link);
-    db.run(
-      `INSERT INTO links SELECT ${LINK}, count(*), min(at), max(at), max(confidence) FROM pairs WHERE ${IS_LINK} GROUP BY ${LINK}`,
-      ...link,
-    );
-  }
+  for (const { from, to } of pairs) db.run(`DELETE FROM pairs WHERE ("from", "to", fact) = (?, ?, ?)`, from, to, n);
 }
 
 function countDown(db: Database, table: string, where: string, ...values: string[]): void {

@@ -17,17 +17,10 @@ export const MIGRATIONS = [
 
   -- A row for each pair of parties in each relation.
   CREATE TABLE pairs (
-    "from" TEXT, "to" TEXT, fromRole TEXT, toRole TEXT, product TEXT, status TEXT, fact INTEGER, at INTEGER,
-    confidence REAL, PRIMARY KEY ("from", "to", fromRole, toRole, product, status, fact)
+    "from" TEXT, "to" TEXT, fact INTEGER, fromRole TEXT, toRole TEXT, product TEXT, status TEXT, resumes INTEGER,
+    factId TEXT, at INTEGER, confidence REAL, PRIMARY KEY ("from", "to", fact, fromRole, toRole)
   ) WITHOUT ROWID;
-  CREATE INDEX pairs_inward ON pairs ("to", "from", fromRole, toRole, product, status, at, confidence);
-
-  -- The totals of pairs, so that a hop from a hub reads a row for each neighbour and not for each mention.
-  CREATE TABLE links (
-    "from" TEXT, "to" TEXT, fromRole TEXT, toRole TEXT, product TEXT, status TEXT, count INTEGER, first INTEGER,
-    last INTEGER, confidence REAL, PRIMARY KEY ("from", "to", fromRole, toRole, product, status)
-  ) WITHOUT ROWID;
-  CREATE INDEX links_inward ON links ("to", "from", fromRole, toRole, product, status, count, first, last, confidence);
+  CREATE INDEX pairs_inward ON pairs ("to", "from", fact, product, status, resumes, factId, at, confidence);
 
   CREATE TABLE alerts (
     id TEXT PRIMARY KEY, at INTEGER, rule TEXT, severity TEXT, documentId TEXT, factId TEXT, withdrawn INTEGER, body TEXT

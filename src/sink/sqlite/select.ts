@@ -1,7 +1,7 @@
 /** Queries as SQL. Only our own field names are written into a statement; all values are bound. */
 import { term } from "../index-terms.js";
 import type { Link, LinkQuery, PartyQuery, PartySummary } from "../queries.js";
-import { type Condition, type Hits, oneOf, type Search, within } from "../search.js";
+import { type Condition, type Hits, oneOf, type Search } from "../search.js";
 import type { Database, Value } from "./database.js";
 
 type Clause = [sql: string, ...values: Value[]];
@@ -72,33 +72,18 @@ type LinkRow = [
   Link["toRole"],
   string,
   Link["status"],
-  number,
-  number,
+  0 | 1,
+  string,
   number,
   number,
 ];
 
-export function selectLinks(db: Database, query: LinkQuery): Link[] {
-  const [near, far] = query.direction === "out" ? ['"from"', '"to"'] : ['"to"', '"from"'];
-  const perFact = [
-    ...within(query),
-    ...(query.minConfidence ? [{ field: "confidence", min: query.minConfidence }] : []),
-  ];
-  const [filter, ...values] = where(
-    [...oneOf(near, query.keys), ...oneOf("product", query.products), ...perFact].map(clause),
-  );
-  const group = `${near}, ${far}, fromRole, toRole, product, status`;
-  const source =
-    perFact.length === 0
-      ? `links ${filter}`
-      : `(SELECT ${group}, count(*) AS count, min(at) AS first, max(at) AS last, max(confidence) AS confidence
-          FROM pairs ${filter} GROUP BY ${group})`;
-  const columns = `"from", "to", fromRole, toRole, product, status, count, first, last, confidence`;
-  return selectTuples<LinkRow>(db, columns, source, ...values).map(
-    ([from, to, fromRole, toRole, product, status, count, first, last, confidence]) => {
-      const firstSeen = new Date(first).toISOString();
-      const lastSeen = last === first ? firstSeen : new Date(last).toISOString();
-      return { from, to, fromRole, toRole, product, status, count, firstSeen, lastSeen, confidence };
+export function selectLinks(db: Database, { direction, keys }: LinkQuery): Link[] {
+  const [filter, ...values] = where(oneOf(direction === "out" ? '"from"' : '"to"', keys).map(clause));
+  const columns = `"from", "to", fromRole, toRole, product, status, resumes, factId, at, confidence`;
+  return selectTuples<LinkRow>(db, columns, `pairs ${filter}`, ...values).map(
+    ([from, to, fromRole, toRole, product, status, resumes, factId, time, confidence]) => {
+      return { from, to, fromRole, toRole, product, status, resumes: resumes === 1, factId, time, confidence };
     },
   );
 }

@@ -4,6 +4,7 @@ import type { LinkQuery, PartyQuery } from "../queries.js";
 import { alertFields, documentFields, letterFields, stateFields, stateId } from "../rows.js";
 import { decodeCursor, encodeCursor, millis, type Search } from "../search.js";
 import { SharedQueries } from "../shared-queries.js";
+import { notePruning } from "../state.js";
 import type { Store } from "../store.js";
 import type { DeadLetter, DocumentRecord, LiveItem, StateEntry, StoredAlert } from "../stored.js";
 import { Database, type Value } from "./database.js";
@@ -122,6 +123,7 @@ export class SqliteStore extends SharedQueries implements Store {
         if (table === "documents") documents += removed;
       }
     }
+    if (documents > 0) await notePruning(this, time);
     return documents;
   }
 

@@ -33,8 +33,11 @@ export function documentContract(store) {
       { id: first.change.added[0].id, kind: "relation", documentId: "a", reason: "corrected" },
     ]);
     expect(await visible()).toEqual(["Corr", "Delm"]);
-    expect((await store().findLinks({ direction: "out" })).map((link) => link.to).sort()).toEqual(["corr", "delm"]);
-    expect((await store().listParties()).total).toBe(3);
+    expect((await store().findLinks({ direction: "out", keys: ["alta"] })).map((link) => link.to).sort()).toEqual([
+      "corr",
+      "delm",
+    ]);
+    expect(await store().listParties()).toHaveLength(3);
   });
 
   it("gives the stored change again for a redo, even after a later version and with other findings", async () => {

@@ -45,51 +45,32 @@ export function queryContract(store) {
     expect(documents(await store().findEvents({ parties: ["brev"], search: "halt" }))).toBe("4");
   });
 
-  it("totals links in both directions, by product, date and confidence", async () => {
+  it("gives a link for each pair of parties in each relation, in both directions", async () => {
     await saveDocuments(store(), NEWS);
-    const links = async (query) =>
-      (await store().findLinks(query)).map((l) => `${l.from}>${l.to} ${l.fromRole} ${l.status} ${l.count}`).sort();
-    expect(await links({ direction: "out", keys: ["alta"] })).toEqual([
-      "alta>brev supplier actual 2",
-      "alta>brev supplier stopped 1",
-      "alta>line supplier actual 1",
+    const links = async (direction, key) =>
+      (await store().findLinks({ direction, keys: [key] }))
+        .map((l) => `${l.from}>${l.to} ${l.fromRole} ${l.status}`)
+        .sort();
+    const direct = ["alta>brev supplier actual", "alta>brev supplier actual", "alta>brev supplier stopped"];
+    expect(await links("out", "alta")).toEqual([...direct, "alta>line supplier actual"]);
+    expect(await links("in", "brev")).toEqual([...direct, "line>brev via actual"]);
+    const [relation] = (await store().findRelations({ via: ["line"] })).items;
+    expect(await store().findLinks({ direction: "out", keys: ["line"] })).toEqual([
+      {
+        ...{ from: "line", to: "brev", fromRole: "via", toRole: "recipient", product: "crude oil", status: "actual" },
+        ...{ resumes: false, factId: relation.id, time: Date.parse(relation.at), confidence: relation.confidence },
+      },
     ]);
-    expect(await links({ direction: "in", keys: ["brev"], until: day(2), minConfidence: 0.7 })).toEqual([
-      "alta>brev supplier actual 1",
-      "line>brev via actual 1",
-    ]);
-    expect(await links({ direction: "out", products: ["gas"] })).toEqual(["brev>kårstø supplier actual 1"]);
-    expect(
-      (await store().findLinks({ direction: "out", keys: ["alta"] })).find((link) => link.count === 2),
-    ).toMatchObject({
-      toRole: "recipient",
-      product: "crude oil",
-      firstSeen: day(1),
-      lastSeen: day(2),
-      confidence: 0.9,
-    });
   });
 
   it("lists parties under their commonest spelling, and products", async () => {
     await saveDocuments(store(), NEWS);
-    const first = await store().listParties({ limit: 2 });
-    expect(first).toMatchObject({
-      total: 5,
-      items: [
-        { name: "Brev", facts: 5 },
-        { name: "Alta", facts: 3 },
-      ],
-    });
-    expect((await store().listParties({ cursor: first.next })).items.map((p) => p.key)).toEqual([
-      "corr",
-      "kårstø",
-      "line",
-    ]);
-    expect((await store().listParties({ search: "lt" })).items).toMatchObject([{ key: "alta" }]);
-    expect((await store().listParties({ search: "*" })).total).toBe(0);
-    expect((await store().listParties({ keys: ["line", "alta"], types: ["PIPE"] })).items).toMatchObject([
-      { key: "line" },
-    ]);
+    const parties = await store().listParties();
+    expect(parties.map(({ key }) => key)).toEqual(["brev", "alta", "corr", "kårstø", "line"]);
+    expect(parties[0]).toMatchObject({ name: "Brev", facts: 5 });
+    expect(await store().listParties({ search: "lt" })).toMatchObject([{ key: "alta", facts: 3 }]);
+    expect(await store().listParties({ search: "*" })).toEqual([]);
+    expect(await store().listParties({ keys: ["line"] })).toMatchObject([{ name: "Line", type: "PIPE" }]);
     expect(await store().listProducts()).toEqual(["crude oil", "gas", "oil"]);
   });
 
