@@ -1,0 +1,64 @@
+# Tickers, acronyms and former names of firms and bodies that are often in the news.
+- { name: Equinor, type: ORG, aliases: [EQNR, Statoil, StatoilHydro] }
+- { name: Aker BP, type: ORG, aliases: [AKRBP] }
+- { name: BP, type: ORG, aliases: [British Petroleum] }
+- { name: Shell, type: ORG, aliases: [SHEL, Royal Dutch Shell, RDSA] }
+- { name: ExxonMobil, type: ORG, aliases: [XOM, Exxon] }
+- { name: Chevron, type: ORG, aliases: [CVX] }
+- { name: ConocoPhillips, type: ORG, aliases: [COP] }
+- { name: TotalEnergies, type: ORG, aliases: [TTE, Total] }
+- { name: Phillips 66, type: ORG, aliases: [PSX] }
+- { name: Valero, type: ORG, aliases: [VLO, Valero Energy] }
+- { name: Marathon Petroleum, type: ORG, aliases: [MPC] }
+- { name: Occidental, type: ORG, aliases: [OXY, Occidental Petroleum] }
+- { name: EOG Resources, type: ORG, aliases: [EOG] }
+- { name: Cheniere, type: ORG, aliases: [Cheniere Energy] }
+- { name: Enbridge, type: ORG, aliases: [ENB] }
+- { name: TC Energy, type: ORG, aliases: [TRP, TransCanada] }
+- { name: Kinder Morgan, type: ORG, aliases: [KMI] }
+- { name: Enterprise Products, type: ORG, aliases: [EPD, Enterprise Products Partners] }
+- { name: SLB, type: ORG, aliases: [Schlumberger] }
+- { name: Baker Hughes, type: ORG, aliases: [BKR] }
+- { name: Saudi Aramco, type: ORG, aliases: [Aramco, Saudi Arabian Oil] }
+- { name: ADNOC, type: ORG, aliases: [Abu Dhabi National Oil] }
+- { name: QatarEnergy, type: ORG, aliases: [Qatar Petroleum] }
+- { name: Kuwait Petroleum, type: ORG, aliases: [KPC] }
+- { name: NIOC, type: ORG, aliases: [National Iranian Oil] }
+- { name: SOMO, type: ORG, aliases: [State Oil Marketing Organization, State Organization for Marketing of Oil] }
+- { name: NNPC, type: ORG, aliases: [Nigerian National Petroleum] }
+- { name: PDVSA, type: ORG, aliases: [Petróleos de Venezuela] }
+- { name: Pemex, type: ORG, aliases: [Petróleos Mexicanos] }
+- { name: Petrobras, type: ORG, aliases: [PBR, Petróleo Brasileiro] }
+- { name: Petronas, type: ORG, aliases: [Petroliam Nasional] }
+- { name: CNPC, type: ORG, aliases: [China National Petroleum] }
+- { name: CNOOC, type: ORG, aliases: [China National Offshore Oil] }
+- { name: Sinopec, type: ORG, aliases: [China Petroleum & Chemical] }
+- { name: KOGAS, type: ORG, aliases: [Korea Gas] }
+- { name: Reliance Industries, type: ORG, aliases: [RIL] }
+- { name: ONGC, type: ORG, aliases: [Oil and Natural Gas Corporation] }
+- { name: BPCL, type: ORG, aliases: [Bharat Petroleum] }
+- { name: HPCL, type: ORG, aliases: [Hindustan Petroleum] }
+- { name: SOCAR, type: ORG, aliases: [State Oil Company of Azerbaijan] }
+- { name: Gazprom, type: ORG, aliases: [GAZP] }
+- { name: Rosneft, type: ORG, aliases: [ROSN] }
+- { name: Lukoil, type: ORG, aliases: [LKOH] }
+- { name: Orlen, type: ORG, aliases: [PKN Orlen] }
+- { name: OPEC, type: ORG, aliases: [Organization of the Petroleum Exporting Countries, Organization of Petroleum Exporting Countries] }
+- { name: Moody's, type: ORG, aliases: [Moody's Investors Service, Moody's Ratings, Moodys] }
+- { name: S&P, type: ORG, aliases: [Standard & Poor's, S&P Global Ratings, S&P Global] }
+- { name: Fitch, type: ORG, aliases: [Fitch Ratings] }
+- { name: Goldman Sachs, type: ORG, aliases: [Goldman] }
+- { name: JPMorgan, type: ORG, aliases: [JPMorgan Chase, JPM] }
+- { name: Bank of America, type: ORG, aliases: [BofA, BofA Securities, BofA Merrill Lynch, BAC] }
+- { name: Citigroup, type: ORG, aliases: [Citi] }
+- { name: Apple, type: ORG, aliases: [AAPL] }
+- { name: Amazon, type: ORG, aliases: [AMZN, Amazon.com] }
+- { name: Microsoft, type: ORG, aliases: [MSFT] }
+- { name: Intel, type: ORG, aliases: [INTC] }
+- { name: Nvidia, type: ORG, aliases: [NVDA] }
+- { name: Tesla, type: ORG, aliases: [TSLA] }
+- { name: TSMC, type: ORG, aliases: [Taiwan Semiconductor Manufacturing] }
+- { name: Lockheed Martin, type: ORG, aliases: [LMT, Lockheed] }
+- { name: Securities and Exchange Commission, type: ORG, aliases: [SEC, U.S. Securities and Exchange Commission] }
+- { name: Environmental Protection Agency, type: ORG, aliases: [EPA, U.S. Environmental Protection Agency] }
+- { name: Federal Energy Regulatory Commission, type: ORG, aliases: [FERC] }

@@ -1,0 +1,13 @@
+# Other names of well-known pipelines and fields.
+- { name: Baku-Tbilisi-Ceyhan pipeline, aliases: [BTC pipeline] }
+- { name: Druzhba pipeline, aliases: [Friendship pipeline] }
+- { name: TurkStream pipeline, aliases: [Turkish Stream pipeline] }
+- { name: Nord Stream pipeline, aliases: [Nord Stream 1 pipeline] }
+- { name: Trans Adriatic Pipeline, aliases: [TAP pipeline] }
+- { name: Trans-Anatolian pipeline, aliases: [TANAP pipeline] }
+- { name: Trans-Alaska Pipeline, aliases: [TAPS pipeline] }
+- { name: Eastern Siberia-Pacific Ocean pipeline, aliases: [ESPO pipeline, East Siberia-Pacific Ocean pipeline] }
+- { name: Dakota Access Pipeline, aliases: [DAPL pipeline] }
+- { name: Sharara field, aliases: [El Sharara field, Al-Sharara field] }
+- { name: El Feel field, aliases: [Elephant field] }
+- { name: Es Sider terminal, aliases: [Sidra terminal, Es Sidra terminal, Al-Sidra terminal] }

@@ -1,0 +1,21 @@
+# The news lets a seat of government stand for its state. To keep one apart, give it an entry of its own with no
+# aliases in your rules folder: { name: Moscow, type: LOC }.
+- { name: China, aliases: [Beijing] }
+- { name: Russia, aliases: [Moscow, Kremlin] }
+- { name: United States, aliases: [Washington, White House] }
+- { name: Iran, aliases: [Tehran] }
+- { name: Iraq, aliases: [Baghdad] }
+- { name: Saudi Arabia, aliases: [Riyadh] }
+- { name: Venezuela, aliases: [Caracas] }
+- { name: Turkey, aliases: [Ankara] }
+- { name: Ukraine, aliases: [Kyiv, Kiev] }
+- { name: Belarus, aliases: [Minsk] }
+- { name: India, aliases: [New Delhi] }
+- { name: Pakistan, aliases: [Islamabad] }
+- { name: Japan, aliases: [Tokyo] }
+- { name: South Korea, aliases: [Seoul] }
+- { name: North Korea, aliases: [Pyongyang] }
+- { name: Syria, aliases: [Damascus] }
+- { name: Poland, aliases: [Warsaw] }
+- { name: Germany, aliases: [Berlin] }
+- { name: Turkmenistan, aliases: [Ashgabat] }

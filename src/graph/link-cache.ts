@@ -1,0 +1,132 @@
+/**
+ * Three hops from a hub touch most of a graph, which no store can hand over in time. So a node's links are read once,
+ * when a query first needs them, and are then kept level with the store by its live stream, before each query.
+ */
+import { setImmediate as yieldToEvents } from "node:timers/promises";
+import { linksOf, storageKey } from "../sink/index-terms.js";
+import { lastPruning } from "../sink/state.js";
+import type { Link, LinkQuery, LiveItem, Store } from "../sink/store.js";
+import type { Aliases } from "./aliases.js";
+import { LinkList } from "./link-list.js";
+import { FactIds, Numbering } from "./numbering.js";
+
+export type Direction = LinkQuery["direction"];
+
+/** About 130 MB. A list costs about as much as eight links, besides its own. */
+const MAX_LINKS = 4_000_000;
+const LIST_COST = 8;
+/** Past this, starting afresh is quicker than catching up. */
+const MAX_BACKLOG = 20_000;
+const LIVE_STEP = 2000;
+const LINKS_PER_READ = 50_000;
+
+/** One caller at a time. */
+export class LinkCache {
+  readonly keys = new Numbering();
+  readonly products = new Numbering();
+  readonly ids = new FactIds();
+  private readonly lists: Record<Direction, Map<string, LinkList>> = { out: new Map(), in: new Map() };
+  private size = 0;
+  private nodes: { aliases?: Aliases; numbers: number[] } = { numbers: [] };
+
+  private constructor(
+    private readonly store: Store,
+    private cursor: string,
+    private pruning: number | undefined,
+  ) {}
+
+  /** The given cache brought level with the store, or else an empty one. */
+  static async current(store: Store, cache?: LinkCache): Promise<LinkCache> {
+    const pruning = await lastPruning(store);
+    if (cache && cache.size < MAX_LINKS) {
+      if (pruning && pruning.revision !== cache.pruning) cache.remove((list, row) => list.time(row) < pruning.value);
+      cache.pruning = pruning?.revision;
+      if (await cache.catchUp()) return cache;
+    }
+    return new LinkCache(store, await store.liveCursor(), pruning?.revision);
+  }
+
+  get isHalfFull(): boolean {
+    return this.size > MAX_LINKS / 2;
+  }
+
+  /** Only for keys that have been loaded. */
+  list(direction: Direction, key: string): LinkList {
+    return this.lists[direction].get(key)!;
+  }
+
+  async load(direction: Direction, keys: string[]): Promise<void> {
+    const lists = this.lists[direction];
+    const missing = keys.filter((key) => !lists.has(key));
+    // The step follows the size of the nodes met so far, so that a read neither stalls the service nor fills memory.
+    for (let start = 0, step = 50; start < missing.length; ) {
+      if (start > 0) await yieldToEvents();
+      const found = new Map<string, Link[]>(missing.slice(start, start + step).map((key) => [key, []]));
+      const links = await this.store.findLinks({ direction, keys: [...found.keys()] });
+      for (const link of links) found.get(direction === "out" ? link.from : link.to)?.push(link);
+      for (const [key, own] of found) {
+        const list = new LinkList(own.length);
+        lists.set(key, list);
+        this.size += LIST_COST;
+        for (const link of own) this.add(direction, list, link);
+      }
+      start += step;
+      step = Math.ceil(step * Math.min(2, LINKS_PER_READ / (links.length + 1)));
+    }
+  }
+
+  /** For each key's number, the number of the node that it is an alias of, or its own. */
+  nodeNumbers(aliases: Aliases): number[] {
+    if (this.nodes.aliases !== aliases) this.nodes = { aliases, numbers: [] };
+    const { numbers } = this.nodes;
+    const { texts } = this.keys;
+    while (numbers.length < texts.length) numbers.push(this.keys.of(aliases.nodeOf(texts[numbers.length]!)));
+    return numbers;
+  }
+
+  private add(direction: Direction, list: LinkList, link: Link): void {
+    const [far, role] = direction === "out" ? [link.to, link.toRole] : [link.from, link.fromRole];
+    list.add(link, this.keys.of(far), role === "via", this.products.of(link.product), this.ids.pack(link.factId));
+    this.size++;
+  }
+
+  private remove(goes: (list: LinkList, row: number) => boolean): void {
+    for (const lists of Object.values(this.lists)) {
+      for (const list of lists.values()) this.size -= list.remove(goes);
+    }
+  }
+
+  private async catchUp(): Promise<boolean> {
+    const latest = new Map<string, LiveItem>();
+    let { cursor } = this;
+    for (let read = 0; ; ) {
+      const live = await this.store.readLive(cursor, LIVE_STEP);
+      if (live.cursor === cursor) break;
+      cursor = live.cursor;
+      read += live.items.length;
+      if (read > MAX_BACKLOG) return false;
+      for (const item of live.items) {
+        if (item.type === "relation" || item.type === "retraction") latest.set(storageKey(item.data.id), item);
+      }
+    }
+    if (latest.size > 0) this.apply(latest);
+    this.cursor = cursor;
+    return true;
+  }
+
+  /** Each item replaces what is held under its id, so it does no harm where a load has seen it already. */
+  private apply(latest: Map<string, LiveItem>): void {
+    const likely = new Uint8Array(1 << 20);
+    for (const id of latest.keys()) likely[this.ids.pack(id)[0] & 0xfffff] = 1;
+    this.remove(
+      (list, row) => likely[list.idPart(row, 0) & 0xfffff] === 1 && latest.has(this.ids.unpack(list.id(row))),
+    );
+    for (const item of latest.values()) {
+      for (const link of item.type === "relation" ? linksOf(item.data) : []) {
+        const [outward, inward] = [this.lists.out.get(link.from), this.lists.in.get(link.to)];
+        if (outward) this.add("out", outward, link);
+        if (inward) this.add("in", inward, link);
+      }
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import { STATUSES, type Status } from "../records.js";
+import type { Link } from "../sink/store.js";
+
+const [FAR, PRODUCT, FLAGS, DAY, TIME_OF_DAY, ID] = [0, 1, 2, 3, 4, 5];
+const WIDTH = 8;
+const DAY_MS = 86_400_000;
+const [STATUS_BITS, FAR_IS_VIA, RESUMES, CONFIDENCE_SHIFT] = [7, 8, 16, 8];
+const CONFIDENCE_SCALE = 1e6;
+
+/** A fact's id as three 32-bit numbers. */
+export type PackedId = readonly [number, number, number];
+
+/** One node's links in one direction, at 32 bytes each, so that a hub's can be scanned in well under a millisecond. */
+export class LinkList {
+  length = 0;
+  private cells: Int32Array;
+
+  constructor(capacity: number) {
+    this.cells = new Int32Array(capacity * WIDTH);
+  }
+
+  add(link: Link, far: number, farIsVia: boolean, product: number, id: PackedId): void {
+    const at = this.length++ * WIDTH;
+    if (at === this.cells.length) {
+      const larger = new Int32Array((this.length + (this.length >> 2)) * WIDTH);
+      larger.set(this.cells);
+      this.cells = larger;
+    }
+    const { cells } = this;
+    const day = Math.floor(link.time / DAY_MS);
+    cells[at + FAR] = far;
+    cells[at + PRODUCT] = product;
+    cells[at + FLAGS] =
+      STATUSES.indexOf(link.status) |
+      (farIsVia ? FAR_IS_VIA : 0) |
+      (link.resumes ? RESUMES : 0) |
+      (Math.round(link.confidence * CONFIDENCE_SCALE) << CONFIDENCE_SHIFT);
+    cells[at + DAY] = day;
+    cells[at + TIME_OF_DAY] = link.time - day * DAY_MS;
+    for (let part = 0; part < 3; part++) cells[at + ID + part] = id[part]!;
+  }
+
+  /** Says how many went. The order of the rest changes. */
+  remove(goes: (list: LinkList, row: number) => boolean): number {
+    const before = this.length;
+    for (let row = before - 1; row >= 0; row--) {
+      if (goes(this, row)) this.cells.copyWithin(row * WIDTH, --this.length * WIDTH, (this.length + 1) * WIDTH);
+    }
+    return before - this.length;
+  }
+
+  far(row: number): number {
+    return this.cells[row * WIDTH + FAR]!;
+  }
+
+  farIsVia(row: number): boolean {
+    return (this.cells[row * WIDTH + FLAGS]! & FAR_IS_VIA) !== 0;
+  }
+
+  product(row: number): number {
+    return this.cells[row * WIDTH + PRODUCT]!;
+  }
+
+  /** An index into STATUSES. */
+  statusNumber(row: number): number {
+    return this.cells[row * WIDTH + FLAGS]! & STATUS_BITS;
+  }
+
+  status(row: number): Status {
+    return STATUSES[this.statusNumber(row)]!;
+  }
+
+  resumes(row: number): boolean {
+    return (this.cells[row * WIDTH + FLAGS]! & RESUMES) !== 0;
+  }
+
+  confidence(row: number): number {
+    return (this.cells[row * WIDTH + FLAGS]! >> CONFIDENCE_SHIFT) / CONFIDENCE_SCALE;
+  }
+
+  time(row: number): number {
+    return this.cells[row * WIDTH + DAY]! * DAY_MS + this.cells[row * WIDTH + TIME_OF_DAY]!;
+  }
+
+  idPart(row: number, part: number): number {
+    return this.cells[row * WIDTH + ID + part]!;
+  }
+
+  id(row: number): PackedId {
+    return [this.idPart(row, 0), this.idPart(row, 1), this.idPart(row, 2)];
+  }
+}
