@@ -1,0 +1,44 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** A stranger's environment: none of this checkout's npm settings, nor any of Offtake's. */
+const PLAIN = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(OFFTAKE_|ONNXRUNTIME_|npm_config_(onnxruntime|local_prefix))/i.test(name),
+  ),
+);
+
+export function run([program, ...args], cwd, env = {}) {
+  const result = spawnSync(program, args, { cwd, env: { ...PLAIN, ...env }, encoding: "utf8", maxBuffer: 1 << 26 });
+  if (result.status === 0) return result;
+  throw new Error(`${program} ${args.join(" ")} failed in ${cwd}:\n${result.error ?? result.stdout + result.stderr}`);
+}
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+/** Starts `serve` on loopback, waits until it is ready, and stops it after `use`. */
+export async function whileServing([program, ...args], cwd, env, use) {
+  const port = await freePort();
+  const settings = { ...env, OFFTAKE_HOST: "127.0.0.1", OFFTAKE_PORT: String(port) };
+  const child = spawn(program, args, { cwd, env: { ...PLAIN, ...settings }, stdio: ["ignore", "ignore", "inherit"] });
+  const exited = once(child, "exit");
+  const url = `http://127.0.0.1:${port}`;
+  try {
+    for (let tries = 0; !(await fetch(`${url}/readyz`).catch(() => undefined))?.ok; tries++) {
+      if (tries > 240 || child.exitCode !== null) throw new Error(`The service in ${cwd} did not become ready.`);
+      await sleep(250);
+    }
+    await use(url, settings);
+  } finally {
+    child.kill();
+    await exited;
+  }
+}

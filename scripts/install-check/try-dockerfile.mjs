@@ -1,0 +1,52 @@
+import { cpSync, mkdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { DockerfileParser } from "dockerfile-ast";
+import { run, whileServing } from "./commands.mjs";
+import { checkConsole, checkExtract } from "./try-install.mjs";
+
+const words = (instruction) => instruction.getArguments().map((argument) => argument.getValue());
+const jsonList = (instruction) => JSON.parse(words(instruction).join(" ").replace(/^CMD /, ""));
+
+function copy(instruction, context, stages, folder) {
+  const from = instruction.getFromFlag()?.getValue();
+  const [target, ...sources] = words(instruction).reverse();
+  for (const source of sources.map((path) => join(from ? stages.get(from) : context, path))) {
+    const isInto = target.endsWith("/") && statSync(source).isFile();
+    cpSync(source, join(folder, target, isInto ? basename(source) : ""), { recursive: true, verbatimSymlinks: true });
+  }
+}
+
+/**
+ * Carries out the Dockerfile's steps with no engine: each stage gets a clean folder as its root, and this machine's
+ * Node stands in for the base image. That tries the files, the commands and the health check, but not the image.
+ */
+export async function tryDockerfile(context, scratch) {
+  const stages = new Map();
+  const last = {};
+  let [root, folder, env] = [];
+  for (const instruction of DockerfileParser.parse(
+    readFileSync(join(context, "Dockerfile"), "utf8"),
+  ).getInstructions()) {
+    const keyword = instruction.getKeyword();
+    last[keyword] = instruction;
+    if (keyword === "FROM") {
+      [root, env] = [join(scratch, `stage-${stages.size}`), {}];
+      stages.set(instruction.getBuildStage(), root);
+    } else if (keyword === "WORKDIR") {
+      folder = join(root, words(instruction)[0]);
+      mkdirSync(folder, { recursive: true });
+    } else if (keyword === "ENV") {
+      for (const setting of instruction.getProperties())
+        env[setting.getName()] = setting.getValue().replace(/^\//, `${root}/`);
+    } else if (keyword === "COPY") copy(instruction, context, stages, folder);
+    else if (keyword === "RUN") run(["sh", "-c", words(instruction).join(" ")], folder, env);
+  }
+  const offtake = jsonList(last.ENTRYPOINT);
+  const said = checkExtract(offtake, folder);
+  if (said) throw new Error(`The image's program complains: ${said}`);
+  await whileServing([...offtake, ...jsonList(last.CMD)], folder, env, async (url, settings) => {
+    run(jsonList(last.HEALTHCHECK), folder, settings);
+    await checkConsole(url);
+  });
+  return "native runtime";
+}
