@@ -20,8 +20,6 @@ frames:
         release,
         push,
         direct,
-        offer,
-        allocate,
       ]
     nouns: [transfer, transport, transportation, transmission, movement]
     subject: supplier
@@ -137,11 +135,11 @@ frames:
   - name: get
     like: obtain
     class: get-13.5.1
-    verbs: [get, take, take in, bring in, ship in, truck in, pull in, lift, secure, book, snap up, line up, gather]
+    verbs: [get, take, take in, bring in, ship in, truck in, pull in, lift, secure, snap up, gather]
 
   - name: buy
     like: get
-    verbs: [buy, purchase, procure, order, source]
+    verbs: [buy, purchase, procure, source]
     nouns: [purchase, procurement, buying, lifting, offtake]
     agents: [buyer, purchaser, offtaker, lifter]
     goods: stated
@@ -166,6 +164,22 @@ frames:
     class: other_cos-45.4
     verbs: [process, refine, run, consume, use, burn, regasify]
     prepositions: { at: recipient, on: product }
+
+  - name: book
+    like: get
+    verbs: [book, line up, order, contract]
+    status: planned
+
+  - name: allocate
+    like: send
+    class: future_having-13.3
+    verbs: [allocate, promise, pledge, commit, earmark]
+    status: planned
+
+  - name: offer
+    like: allocate
+    verbs: [offer]
+    status: possible
 
   - name: seek
     like: obtain

@@ -16,6 +16,9 @@ const ONLOOKING = formsOf(
 );
 const AVOIDING = formsOf("bypass avoid rival replace than instead unlike compete parallel beside alternative");
 const CONTRASTS = new Set(["until", "unless", "while", "whereas", "though", "although", "but", ";"]);
+const UNBUILT = new Set(["proposed", "planned", "build", "building", "construct", "construction", "future"]);
+const SHUT = new Set(["shut", "shuts", "offline", "closed", "idled", "suspended", "halted", "abandoned", "cancelled"]);
+const RUNNING = new Set(["completed", "opened", "reopened", "resumed", "restarted", "existing", "currently", "now"]);
 const MAX_CLIMB = 8;
 const AVOIDING_REACH = 4;
 
@@ -37,6 +40,18 @@ export function withRoute(scene: Scene, flows: Flow[]): Flow[] {
     const between = words.slice(Math.min(route.last, flow.trigger), Math.max(route.first, flow.trigger));
     return between.some(({ lower }) => CONTRASTS.has(lower)) ? flow : { ...flow, via: [route] };
   });
+}
+
+/** A flow through a pipeline that is still to be built, or is shut, is not going on, whatever its verb's tense. */
+export function withStateOfRoute(scene: Scene, flow: Flow): Flow {
+  const isOnRoute =
+    scene.rules.frames.get(flow.rule)!.subject === "via" ||
+    flow.via.some((stop) => kindOfMention(scene, stop) === "route");
+  if (flow.status !== "actual" || !isOnRoute) return flow;
+  const { words } = scene.sentence;
+  if (words.some(({ lower }) => RUNNING.has(lower))) return flow;
+  const cue = words.find(({ lower, entity }) => !entity && (UNBUILT.has(lower) || SHUT.has(lower)));
+  return cue ? { ...flow, status: SHUT.has(cue.lower) ? "stopped" : "planned" } : flow;
 }
 
 /** Gives a flow with one end the party that its sentence is about: "Peru is short of the gas imported from Chile". */

@@ -37,7 +37,20 @@ export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
           (at < index || !covers(flow, other)),
       ),
   );
-  return kept.sort((a, b) => a.trigger - b.trigger);
+  // What one telling puts in doubt, another that is silent on it doesn't make real.
+  const withDoubt = (flow: Flow) => {
+    const doubting =
+      flow.status === "actual" &&
+      joined.find(
+        (other) =>
+          other.status !== "actual" &&
+          !kept.includes(other) &&
+          covers(flow, other) &&
+          other.product?.first === flow.product?.first,
+      );
+    return doubting ? { ...flow, status: doubting.status } : flow;
+  };
+  return kept.map(withDoubt).sort((a, b) => a.trigger - b.trigger);
 }
 
 function isSame(a: Mention | null, b: Mention | null): boolean {

@@ -1,6 +1,6 @@
 import type { ParsedSentence } from "../parse/sentence.js";
 import type { FrameRules } from "../verbnet/frames.js";
-import { withRoute, withTopic } from "./complete-flows.js";
+import { withRoute, withStateOfRoute, withTopic } from "./complete-flows.js";
 import type { Flow, Mention } from "./flow.js";
 import { matchFrame, triggersAt, triggersSpelledLike } from "./match-frame.js";
 import { mergeFlows } from "./merge-flows.js";
@@ -24,5 +24,5 @@ export function proposeFlows(sentence: ParsedSentence, mentions: Mention[], rule
   }
   const stated = mergeFlows(scene.sentence, flows.slice(0, MAX_FLOWS));
   const completed = withRoute(scene, stated).flatMap((flow) => withTopic(scene, rules.frames.get(flow.rule)!, flow));
-  return mergeFlows(scene.sentence, completed.slice(0, MAX_FLOWS));
+  return mergeFlows(scene.sentence, completed.slice(0, MAX_FLOWS)).map((flow) => withStateOfRoute(scene, flow));
 }

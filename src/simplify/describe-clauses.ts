@@ -23,7 +23,7 @@ export function describeClauses(sentence: ParsedSentence): ClauseDetail[] {
   for (const word of sentence.words) {
     if (clauses.length >= MAX_CLAUSES) break;
     if (isPredicate(word)) {
-      for (const statement of statementsOf(sentence, word)) clauses.push(...clausesOf(sentence, statement, isPast));
+      for (const statement of statementsOf(sentence, word)) clauses.push(...clausesOf(statement, isPast));
     }
     const implied = impliedClause(sentence, word);
     if (implied) clauses.push(implied);
@@ -31,7 +31,7 @@ export function describeClauses(sentence: ParsedSentence): ClauseDetail[] {
   return clauses.slice(0, MAX_CLAUSES);
 }
 
-function clausesOf(sentence: ParsedSentence, statement: Statement, isPast: boolean): ClauseDetail[] {
+function clausesOf(statement: Statement, isPast: boolean): ClauseDetail[] {
   const { type, subject, verb, indirectObject, object, reported, complement, adverbials } = statement;
   const isJoint =
     childOf(subject, "conj") !== undefined &&

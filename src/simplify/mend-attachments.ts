@@ -18,6 +18,7 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
   for (let at = 0; at < chunks.length; at++) {
     const chunk = chunks[at]!;
     const before = wordBefore(words, chunk.first);
+    if (before && isParticle(words, before, chunk)) hang(words, before, words[before.index - 1]!, "compound:prt");
     if (before && isPreposition(before)) attachAfterPreposition(words, chunk, before, endingAt);
     else if (before && !chunk.isTime && takesObject(words, before) && !verbAfter(words, chunk)) {
       const verb = before.upos === "VERB" ? before : words[before.index - 1]!;
@@ -59,6 +60,11 @@ function hang(words: Word[], word: Word, head: Word, dep: string): void {
 function wordBefore(words: Word[], index: number): Word | undefined {
   const before = words[index - 1];
   return before?.upos === "ADV" ? words[index - 2] : before;
+}
+
+/** "cut off supplies", but not "sank off Peru". */
+function isParticle(words: Word[], word: Word, { head }: Chunk): boolean {
+  return ["off", "up", "out"].includes(word.lower) && words[word.index - 1]?.upos === "VERB" && head.upos === "NOUN";
 }
 
 function isPreposition(word: Word): boolean {
