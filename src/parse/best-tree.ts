@@ -1,8 +1,30 @@
 /**
- * Eisner's algorithm: the best projective tree with a single root.
+ * The best projective tree with a single root.
  * `arcs` is n × (n + 1), by dependent and then head, where head 0 is the root. Returns each word's head, or -1.
  */
 export function bestTree(arcs: Float32Array, n: number): Int32Array {
+  const likeliest = new Int32Array(n);
+  for (let word = 0, row = 0; word < n; word++, row += n + 1) {
+    let best = 0;
+    for (let head = 1; head <= n; head++) if (arcs[row + head]! > arcs[row + best]!) best = head;
+    likeliest[word] = best - 1;
+  }
+  return isProjectiveTree(likeliest) ? likeliest : eisner(arcs, n);
+}
+
+function isProjectiveTree(heads: Int32Array): boolean {
+  if (heads.indexOf(-1) < 0 || heads.indexOf(-1) !== heads.lastIndexOf(-1)) return false;
+  for (let word = 0; word < heads.length; word++) {
+    const [left, right] = [Math.min(word, heads[word]!), Math.max(word, heads[word]!)];
+    for (let between = left + 1; between < right; between++) {
+      if (heads[between]! < left || heads[between]! > right) return false;
+    }
+    for (let above = word, steps = 0; above >= 0; above = heads[above]!) if (++steps > heads.length) return false;
+  }
+  return true;
+}
+
+function eisner(arcs: Float32Array, n: number): Int32Array {
   // Cell [head, far end]. A complete span is a head with all its descendants on one side; an open one ends in a child.
   const complete = new Float32Array(n * n);
   const open = new Float32Array(n * n);
