@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { OfftakeError } from "../errors.js";
+import { unescaped } from "./escapes.js";
 import { LIMITS } from "./limits.js";
 
 const tags = (list: string) => new Set(list.split(" "));
@@ -50,7 +51,5 @@ export function htmlToText(html: string): string {
 
 /** Text from a file or a cell without what a web page left in it: tags, or just entities such as "&amp;". */
 export function withoutMarkup(text: string): string {
-  if (hasMarkup(text)) return htmlToText(text);
-  if (!/&#?\w{2,10};/.test(text)) return text;
-  return (require("entities") as typeof import("entities")).decodeHTMLStrict(text);
+  return hasMarkup(text) ? htmlToText(text) : unescaped(text);
 }

@@ -1,3 +1,4 @@
+import { pointingInto, unescaped } from "../input/escapes.js";
 import { createParser, type Parser } from "../parse/parser.js";
 import type { ParsedDocument, ParsedSentence } from "../parse/sentence.js";
 import type { Document, Entity, Extraction, SentenceDetail } from "../records.js";
@@ -38,8 +39,9 @@ class Pipeline implements Extractor {
     return (await this.extractTimed(document, options)).extraction;
   }
 
-  async extractTimed(document: Document, { detail }: ExtractOptions = {}): Promise<TimedExtraction> {
+  async extractTimed(given: Document, { detail }: ExtractOptions = {}): Promise<TimedExtraction> {
     const started = performance.now();
+    const document = { ...given, text: unescaped(given.text) };
     const sentences = splitSentences(document.text);
     const split = performance.now();
     const parsed = await this.parser.parse(document, sentences);
@@ -51,7 +53,7 @@ class Pipeline implements Extractor {
     };
     if (detail) extraction.sentences = parsed.sentences.map(detailOf);
     const times = { text: split - started, network: encoded - split, relations: performance.now() - encoded };
-    return { extraction, times };
+    return { extraction: document.text === given.text ? extraction : pointingInto(given.text, extraction), times };
   }
 
   async close(): Promise<void> {

@@ -77,6 +77,6 @@ test.each(allCommands(createProgram()).map((command) => [nameOf(command), comman
     const examples = help.split(/\nExamples?:\n/)[1] ?? "";
     expect(examples).toContain(name);
     const known = allCommands(createProgram()).flatMap(({ options }) => options.map(({ long }) => long));
-    expect(known).toEqual(expect.arrayContaining(examples.match(/(?<= )--[a-z-]+/g) ?? []));
+    expect(examples.match(/(?<= )--[a-z-]+/g)?.filter((flag) => !known.includes(flag)) ?? []).toEqual([]);
   },
 );
