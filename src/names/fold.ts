@@ -1,3 +1,5 @@
+import { unescaped } from "../input/escapes.js";
+
 /** Letters that Unicode doesn't decompose into a plain letter and an accent. */
 const PLAIN_LETTERS: Record<string, string> = {
   ø: "o",
@@ -14,7 +16,7 @@ const PLAIN_LETTERS: Record<string, string> = {
 
 /** The words of a name in lower case, without accents, possessives or punctuation. "S.p.A." is one word. */
 export function foldWords(text: string): string[] {
-  const plain = text
+  const plain = unescaped(text)
     .replace(/[™®℠]/g, "")
     .replace(/[’‘`´ʼʻ′]/g, "'")
     .normalize("NFKD")
