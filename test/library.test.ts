@@ -4,9 +4,11 @@ import { createExtractor, OfftakeError } from "../src/index.js";
 test("the library takes texts and documents, one or many, and refuses a faulty one plainly", async () => {
   const extractor = await createExtractor();
   onTestFinished(() => extractor.close());
-  const text = "Refinery A sends oil to Terminal B.";
+  const text = "Norvik Refinery sends diesel to Halden Terminal.";
   const one = await extractor.extract(text);
-  expect(one.relations).toMatchObject([{ supplier: { text: "Refinery A" }, recipient: { text: "Terminal B" } }]);
+  expect(one.relations).toMatchObject([
+    { supplier: { text: "Norvik Refinery" }, recipient: { text: "Halden Terminal" } },
+  ]);
   const many = [];
   for await (const extraction of extractor.extractAll([{ text }, { id: "empty", text: "" }])) many.push(extraction);
   expect(many).toEqual([one, { id: "empty", entities: [], relations: [], events: [] }]);

@@ -3,7 +3,9 @@ import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { run, whileServing } from "./commands.mjs";
 
-const TEXT = "Refinery A sends oil to Terminal B.";
+const TEXT = "Norvik Refinery sends diesel to Halden Terminal.";
+/** ONNX Runtime's install script fails on this value as it does offline, but alike everywhere and with no download. */
+const FAILING_SCRIPT = { ONNXRUNTIME_NODE_INSTALL: "unavailable" };
 const CONSUMER = `import { createExtractor, type Relation } from "offtake";
 const extractor = await createExtractor();
 const relations: Relation[] = (await extractor.extract("${TEXT}")).relations;
@@ -17,7 +19,7 @@ await extractor.close();
 export function checkExtract(offtake, folder, ...flags) {
   const { stdout, stderr } = run([...offtake, "extract", "--text", TEXT, ...flags], folder);
   const [{ supplier, recipient }] = JSON.parse(stdout).relations;
-  assert.deepEqual([supplier.text, recipient.text], ["Refinery A", "Terminal B"]);
+  assert.deepEqual([supplier.text, recipient.text], ["Norvik Refinery", "Halden Terminal"]);
   return stderr;
 }
 
@@ -31,7 +33,7 @@ export async function checkConsole(url) {
 /** Installs into an empty folder as a user would, and uses the program, the console and the typed library. */
 export async function tryInstall(folder, tsc, ...npmArguments) {
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }\n');
-  run(["npm", "install", "--no-audit", "--no-fund", ...npmArguments], folder);
+  run(["npm", "install", "--no-audit", "--no-fund", ...npmArguments], folder, FAILING_SCRIPT);
   const offtake = [join(folder, "node_modules/.bin/offtake")];
   const isNative = existsSync(join(folder, "node_modules/onnxruntime-node"));
   const notices = checkExtract(offtake, folder, "--workers", "2").match(/WebAssembly/g) ?? [];
@@ -39,6 +41,6 @@ export async function tryInstall(folder, tsc, ...npmArguments) {
   await whileServing([...offtake, "serve"], folder, {}, checkConsole);
   writeFileSync(join(folder, "consumer.ts"), CONSUMER);
   run([tsc, "--strict", "--module", "nodenext", "--target", "es2023", "consumer.ts"], folder);
-  assert.equal(run(["node", "consumer.js"], folder).stdout, "Refinery A\n");
+  assert.equal(run(["node", "consumer.js"], folder).stdout, "Norvik Refinery\n");
   return isNative ? "native runtime" : "WebAssembly";
 }

@@ -7,7 +7,7 @@ import { packageFile } from "../../src/package-files.js";
 import { CLI, runCli } from "../support/run-cli.js";
 import { tempFolder } from "../support/temp-folder.js";
 
-const TEXT = "Refinery A sends oil to Terminal B.";
+const TEXT = "Norvik Refinery sends diesel to Halden Terminal.";
 const linesOf = (stdout) =>
   stdout
     .trimEnd()
@@ -18,7 +18,7 @@ test("gives a line for each document in order, reports a faulty one, and exits w
   const input = [JSON.stringify({ id: "a", text: TEXT }), '{"id": "cut', '{"id":"empty","text":""}'].join("\n");
   const { code, stdout, stderr } = await runCli(["extract"], { input });
   expect(linesOf(stdout)).toMatchObject([
-    { id: "a", relations: [{ supplier: { text: "Refinery A" }, recipient: { text: "Terminal B" } }] },
+    { id: "a", relations: [{ supplier: { text: "Norvik Refinery" }, recipient: { text: "Halden Terminal" } }] },
     { id: "empty", entities: [], relations: [], events: [] },
   ]);
   expect(stderr).toMatch(/^offtake: standard input, line 2: The JSON is malformed.*\n$/);
@@ -58,5 +58,5 @@ test("takes its settings from offtake.yaml", async () => {
   const cwd = tempFolder();
   writeFileSync(join(cwd, "offtake.yaml"), "format: conll\r\ntext-field: note\r\n");
   const { stdout } = await runCli(["extract"], { cwd, input: JSON.stringify({ note: TEXT }) });
-  expect(stdout).toMatch(/^-DOCSTART- -X- -X- O\n\nRefinery \S+ O /);
+  expect(stdout).toMatch(/^-DOCSTART- -X- -X- O\n\nNorvik \S+ O /);
 });
