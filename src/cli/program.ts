@@ -1,12 +1,17 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packageFile } from "../package-files.js";
+import { deadLettersCommand } from "./commands/dead-letters.js";
 import { extractCommand } from "./commands/extract.js";
+import { ingestCommand } from "./commands/ingest.js";
+import { reprocessCommand } from "./commands/reprocess.js";
+import { serveCommand } from "./commands/serve.js";
+import { rulesCommand } from "./commands/rules.js";
 import { addExamples } from "./examples.js";
 import { allCommands, applySettings } from "./settings.js";
 
 /** Each of these files only declares its flags, and imports its work inside its action, so that start-up is quick. */
-const COMMANDS: (() => Command)[] = [extractCommand];
+const COMMANDS: (() => Command)[] = [extractCommand, ingestCommand, serveCommand, reprocessCommand, deadLettersCommand, rulesCommand];
 
 /** Commander's "error: unknown option '--x'\n(Did you mean --y?)" as one line in our own form. */
 function asOneLine(complaint: string): string {

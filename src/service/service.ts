@@ -3,6 +3,7 @@ import type { Registry } from "prom-client";
 import { OfftakeError } from "../errors.js";
 import type { FeedStatus } from "../feeds/feed-state.js";
 import type { FetchOptions } from "../feeds/fetch-feed.js";
+import type { Graph } from "../graph/graph.js";
 import type { InputOptions } from "../input/options.js";
 import type { ExtractOptions, Extractor } from "../pipeline/extractor.js";
 import type { Document, Extraction } from "../records.js";
@@ -72,6 +73,7 @@ export interface Service {
   readonly options: ServiceOptions;
   /** For reading. Writes go through the methods here, so that they reach alerts and Kafka. */
   readonly store: Store;
+  readonly graph: Graph;
   readonly log: Logger;
   readonly registry: Registry;
   readonly versions: Extractor["versions"];

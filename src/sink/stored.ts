@@ -116,8 +116,10 @@ export interface DeadLetter {
   position: Position;
   key: string | null;
   payload: string;
-  /** base64 where the payload isn't UTF-8. */
+  /** Of the key and the payload: base64 where either isn't UTF-8. */
   encoding: "utf8" | "base64";
+  /** Set where Offtake made the payload itself. */
+  format?: "document" | "notice";
   /** The timestamp of the record. */
   at: string;
 }

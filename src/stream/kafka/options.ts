@@ -1,3 +1,5 @@
+import { OfftakeError } from "../../errors.js";
+
 export const SASL_MECHANISMS = ["plain", "scram-sha-256", "scram-sha-512"] as const;
 
 export interface KafkaOptions {
@@ -23,6 +25,10 @@ export function withDefaults({
   sessionTimeout = 10_000,
   ...rest
 }: KafkaOptions) {
+  if (topics.length === 0) throw new OfftakeError("There is no input topic: name one with --topic.");
+  if (!Number.isInteger(sessionTimeout) || sessionTimeout < 1000 || sessionTimeout > 30_000) {
+    throw new OfftakeError(`The session timeout is ${sessionTimeout / 1000} s: give one from 1 s to 30 s.`);
+  }
   return { ...rest, topics: [...new Set(topics)], group, outputPrefix, sessionTimeout };
 }
 

@@ -1,0 +1,74 @@
+/** Step 1 of a slice: from a record to documents with their findings, or to dead letters. */
+import { isUtf8 } from "node:buffer";
+import { messageOf, UnavailableError } from "../errors.js";
+import { hashedId } from "../input/document.js";
+import type { Document } from "../records.js";
+import type { DocumentInput } from "../sink/save-documents.js";
+import { type DeadLetter, type Position, positionKey } from "../sink/stored.js";
+import type { Context } from "./context.js";
+import { type InputRecord, type Notice, readRecord } from "./input-record.js";
+
+export interface Prepared {
+  position: Position;
+  timestamp: number;
+  inputs: DocumentInput[];
+  /** With its document, where it was the extraction that failed. */
+  failures: { letter: DeadLetter; document?: Document }[];
+  notice?: Notice;
+  /** The dead letter that this record tries again. */
+  retryOf?: string;
+}
+
+function deadLetter({ position, timestamp, key, value, format }: InputRecord, error: unknown, part = ""): DeadLetter {
+  const encoding = [key, value].every((bytes) => !bytes || isUtf8(bytes)) ? "utf8" : "base64";
+  return {
+    id: hashedId(`${positionKey(position)} ${part}`),
+    reason: messageOf(error),
+    position,
+    key: key?.toString(encoding) ?? null,
+    payload: value?.toString(encoding) ?? "",
+    encoding,
+    format,
+    at: new Date(timestamp).toISOString(),
+  };
+}
+
+export async function extractMetered(
+  { extractor, metrics }: Context,
+  ...task: Parameters<Context["extractor"]["extract"]>
+) {
+  const { extraction, times } = await extractor.extractTimed(...task);
+  for (const [stage, milliseconds] of Object.entries(times))
+    metrics.stageSeconds.observe({ stage }, milliseconds / 1000);
+  return extraction;
+}
+
+export async function prepare(context: Context, record: InputRecord): Promise<Prepared> {
+  const { position, timestamp, retryOf } = record;
+  const prepared: Prepared = { position, timestamp, retryOf, inputs: [], failures: [] };
+  let content: ReturnType<typeof readRecord>;
+  try {
+    content = readRecord(record, context.input);
+  } catch (error) {
+    return { ...prepared, failures: [{ letter: deadLetter(record, error) }] };
+  }
+  if ("notice" in content) return { ...prepared, notice: content.notice };
+  if ("deleted" in content) return { ...prepared, inputs: [{ ...content, position, timestamp }] };
+  for (const [index, document] of content.documents.entries()) {
+    try {
+      prepared.inputs.push({ document, extraction: await extractMetered(context, document), position, timestamp });
+    } catch (error) {
+      if (error instanceof UnavailableError) throw error;
+      const alone = { ...record, value: Buffer.from(JSON.stringify(document)), format: "document" as const };
+      prepared.failures.push({
+        document,
+        letter: deadLetter(content.documents.length > 1 ? alone : record, error, `${index}`),
+      });
+    }
+  }
+  return prepared;
+}
+
+export function idOf(input: DocumentInput): string {
+  return "deleted" in input ? input.deleted : input.document.id;
+}
