@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import type { InferenceSession, Tensor } from "onnxruntime-common";
 import { messageOf, OfftakeError } from "../errors.js";
+import { giveWasmNotice } from "./wasm-notice.js";
 
 interface OnnxPackage {
   InferenceSession: typeof InferenceSession;
@@ -9,14 +10,9 @@ interface OnnxPackage {
 }
 
 export interface Runtime {
-  readonly isNative: boolean;
   readonly Tensor: typeof Tensor;
   open(path: string): Promise<InferenceSession>;
 }
-
-export const WASM_NOTICE =
-  "The native ONNX runtime is missing, so Offtake runs on WebAssembly, 3 to 6 times slower. To get it, on glibc " +
-  "Linux, Windows or an Apple silicon Mac, run: ONNXRUNTIME_NODE_INSTALL=skip npm install onnxruntime-node";
 
 // The name is a parameter so that the build doesn't need the optional package.
 async function importPackage(name: string): Promise<OnnxPackage> {
@@ -40,6 +36,7 @@ export async function loadRuntime(provider = "cpu"): Promise<Runtime> {
       `The execution provider "${provider}" is missing here: choose one of ${offered.join(", ")}.`,
     );
   }
+  if (!native && provider !== "wasm") giveWasmNotice();
   const onnx = native ?? (await importWasm());
   const options: InferenceSession.SessionOptions = {
     executionProviders: [native ? provider : "wasm"],
@@ -50,7 +47,6 @@ export async function loadRuntime(provider = "cpu"): Promise<Runtime> {
     logSeverityLevel: 4,
   };
   return {
-    isNative: native !== undefined,
     Tensor: onnx.Tensor,
     async open(path) {
       try {

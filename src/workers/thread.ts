@@ -1,5 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { messageOf, OfftakeError } from "../errors.js";
+import { shareWasmNotice } from "../network/wasm-notice.js";
 import { packageFile } from "../package-files.js";
 import type { Extractor, PipelineOptions, TimedExtraction } from "../pipeline/extractor.js";
 import type { Failure, Reply, Task } from "./messages.js";
@@ -44,6 +45,7 @@ export class Thread {
   ) {
     // The ONNX runtime reads the process's environment, of which a thread has only a copy.
     process.env.ORT_DISABLE_TELEMETRY = "1";
+    shareWasmNotice();
     // Flags of the main program, such as --input-type, can stop a thread from starting.
     const settings = { workerData: options, resourceLimits: RESOURCE_LIMITS, execArgv: [] };
     this.worker = new Worker(packageFile("dist/workers/worker.js"), settings);
