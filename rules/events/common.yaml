@@ -2,18 +2,19 @@
 # What the event types share. docs/events.md describes the pattern language.
 words:
   det: a, an, the, its, their, his, her, this, these, that, another, some, any, several, all, both, no
-  be: is, are, was, were, be, been, being, 's, gets, got, get, remain~
+  be: is, are, was, were, be, been, being, gets, got, get, remain~
   have: has, have, had, having
   preposition: of, in, on, at, by, for, from, to, with, into, over, under, about, across, through, via, against, near,
     between, among, during, until, till, without, within, worth, per, than, off, up, down, out, vs, vs., versus, ahead,
-    like, including, toward, towards, onto, upon, around, behind, beyond, due, post, despite, offshore
+    like, including, toward, towards, onto, upon, around, behind, beyond, due, post, despite
   subordinator: after, as, amid, while, but, because, when, if, since, before, although, though, whether, following,
     that, which, who, where, why, how, once, unless, citing, says, said, say, saying, according
   modal: will, would, could, may, might, can, should, must, wo, ca, shall, 'll, do, does, did
   adverb: also, just, now, recently, today, yesterday, earlier, already, again, reportedly, further, temporarily,
     partially, partly, briefly, gradually, fully, finally, officially, formally, currently, still, previously, then,
     successfully, immediately, permanently, completely, subsequently, later, not, n't, never, jointly, unexpectedly,
-    effectively, largely, mostly, eventually, soon, initially, originally, abruptly, indefinitely, once
+    effectively, largely, mostly, eventually, soon, initially, originally, abruptly, indefinitely, once,
+    repeatedly, badly, heavily, severely
   # Verbs and adjectives between a subject and its verb.
   control: to, agree~, set, expected, expects, plans, planned, planning, plan, poised, likely, unlikely, due, going,
     decide~, preparing, prepares, seen, said, threaten~, aims, hopes, seeks, looking, intends, scheduled, ready, about,
@@ -33,8 +34,10 @@ words:
     upgraded, downgrades, downgraded, raises, raised, cuts, lowers, lowered, boosts, lifts, maintains, reiterates,
     reaffirms, affirms, initiates, fines, fined, slaps, imposes, shuts, halts, resumes, restarts, declares, threatens,
     pushes, forces, delays, expands, renews, cancels, loses, leads, helps, avoids, pays, agrees, plans, set, likely,
-    notes, cites, warns, expects, remains, continues, enters, begins, starts, keeps, sends, sparks, causes, kills, given
-  wireLabels: update, brief, buzz, refile, corrected, exclusive, rpt, wrapup, timeline, breaking, watch, analysis, factbox
+    notes, cites, warns, expects, remains, continues, enters, begins, starts, keeps, sends, sparks, causes, kills, given,
+    rates, assigns, picks, taps, hires, selects, scores, books, places, buys, sells, closes, reopens, suspends, hands
+  wireLabels: update, brief, buzz, refile, corrected, exclusive, rpt, wrapup, timeline, breaking, watch, analysis, factbox,
+    news, alert
 
   # The engine cuts phrases by the lists from here on.
   functionWords: $det, $be, $have, $preposition, $subordinator, $modal, and, or, nor, it, they, we, he, she, i, you, not,
@@ -49,8 +52,14 @@ words:
     shipper, builder, developer, manufacturer, subsidiary, unit, affiliate, affiliates, arm, jv, venture, member,
     conglomerate, startup, regulator, regulators, watchdog, authorities, court, judge, jury, prosecutors, officials,
     government, govt, central bank, analyst, analysts, broker, brokers, brokerage, brokerages, investors, executive,
-    executives, workers, staff, persons, people, man, woman, owner, owners, entities, agencies, stocks, sector, plant,
-    plants, refinery, refineries, pipeline, pipelines, terminal, terminals, field, fields, facility, facilities, mine
+    executives, workers, staff, persons, people, man, woman, owner, owners, entities, agencies, stocks, sector,
+    value, $facility
+  facility: refinery, refineries, plant, plants, pipeline, pipelines, terminal, terminals, port, ports, field, fields,
+    oilfield, oilfields, gasfield, platform, platforms, facility, facilities, depot, depots, complex, mine, mines, smelter,
+    smelters, mill, mills, factory, factories, reactor, reactors, fpso, upgrader, cracker, hydrocracker, coker, cdu,
+    canal, strait, waterway, shipyard
+  commonWords: lng, lpg, flng, bpd, mw, mtpa, no, no., state, world, president, minister, ceo, jv, epc, oil, gas, crude,
+    export, inc, inc., co, co., corp, ltd, company, largest, biggest, top, key, major
   standIns: it, they, them, we, he, she, i, you, which, who, that, this, company, co, firm, group, stock, shares, one
 
 patterns:
@@ -63,28 +72,33 @@ patterns:
     - "MONEY"
     - "$bracket"
     - "WORD - WORD -?"
-    - "!($preposition|$subordinator|$be|$have|$modal|;|:|$open)"
-  opening: "START|;|:|-|–|—|--|,|.|$quote|$close|$subordinator|and|TICKER|report|reports"
-  helper: "$be|$have|$modal|$adverb|$control"
+    - "ORG"
+    - "!($preposition|$subordinator|$be|$have|$modal|;|:|$open|#PRP|$joinsClause)"
+  joinsClause: ",|and|or #VB|#VBD|#VBZ|#VBP|#VBG|$det|$headlineVerbs"
+  opening: "START|;|:|-|–|—|--|,|.|$quote|$close|$subordinator|and|TICKER|#SYM|report|reports"
+  helper: "$be|$have|$modal|$adverb|$control | on|last|this $time"
   aside: "$bracket|TICKER"
-  parties: "({NAME} , $det?)* {NAME} ,? and $det? {PARTY} | {PARTY}"
+  parties: "({NAME} , $det?)** {NAME} ,? and $det? {PARTY} | {PARTY} | $ {!NUMBER}"
+  actor: "NAME|$descriptions|it|they|group|bank"
   # The subject, before a verb and its helpers. The tree is asked only where the words leave doubt.
   subject:
-    - "$opening $det? $parties $aside* :? $helper*"
-    - "START {NAME} $bracket? , ... , $helper*"
+    - "HEADLINE $opening $det? $parties $aside* :? $helper*"
+    - "$opening $det? $parties/$actor $aside* $helper*"
+    - "START {NAME} $bracket? , ... , $have|will? $be $helper*"
     - "{it|company|co} $helper* HEADLINE"
-    - "{[subject]}"
+    - "{[subject/$actor]}"
     - "HEADLINE {NAME} $aside* $helper*"
   # What a headline is about, before all else in it.
   topic:
-    - "START (TICKER|$bracket|$wireLabels|NUMBER|-|:|$det|#SYM)* {NAME}"
-    - "START $ {WORD}"
+    - "START (TICKER|$bracket|$wireLabels|NUMBER|-|:|$det|#SYM|(shares of))* {NAME}"
+    - "START $ {!NUMBER}"
   sum: "$roughly* {MONEY}"
 
 status:
   actual:
-    - "decided to @"
+    - "decided|decision to @"
   denied:
+    - "not|n't|never $helper* expected|likely|going to $be? @"
     - "not|n't|never $helper* @"
     - "not|n't expect $inPhrase* to @"
     - "fails|failed|refuses|refused|declines|declined|unable to @"
@@ -93,12 +107,17 @@ status:
     - "may|might|could|can|should|likely|unlikely $helper* @"
     - "threaten~|hope~|seek~|want~|look~|try~|bid~|need~|offer~|talks|urge~|struggle~ to $be? @"
     - "consider~|mull~|weigh~|(close to) @"
-    - "if|whether|unless $det? PARTY|it|they $helper* @"
+    - "if|whether|unless|until $det? PARTY|it|they $helper* @"
+    - "if|whether|unless|until .. $helper* [subject] @"
+    - "worried|fear~|concern~|concerned|risk|risks|hope~ that? .. will|would|can .. @"
     - "START $modal|$be $det? PARTY @"
     - "possible|potential $inPhrase? @"
+    - "would $helper* [subject/!(NAME|it|they|$descriptions)] @"
   planned:
     - "will|'ll|shall $helper* @"
     - "plan~|set|expect~|poised|due|going|prepare~|intend~|scheduled|aim~|ready|about|vow~|slated to $be? @"
     - "HEADLINE $opening $det? PARTY $aside* to $be? @"
     - "seen @ing"
+    - "allow~|approve~|cleared $inPhrase* to @"
+    - "PROSE $be to $be? @"
     - "planned|proposed|upcoming $inPhrase? @"

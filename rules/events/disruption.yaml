@@ -1,15 +1,12 @@
 # yaml-language-server: $schema=../schemas/events.json
 words:
-  facility: refinery, refineries, plant, plants, pipeline, pipelines, line, terminal, terminals, port, ports, field, fields,
-    oilfield, oilfields, gasfield, platform, platforms, facility, facilities, depot, depots, complex, mine, mines, smelter,
-    smelters, mill, mills, factory, factories, reactor, reactors, fpso, rig, rigs, wells, upgrader, cracker, hydrocracker,
-    coker, cdu, fcc, hub, canal, strait, waterway, channel, compressor station, pumping station, power station,
-    crude unit, crude units, distillation unit, processing unit, gasoline unit, lng train, tank farm, shipyard, lng
-  activity: production, output, operations, operation, exports, export, flows, flow, supplies, supply, deliveries,
-    shipments, loadings, loading, pumping, transit, refining, processing, mining, drilling
-  shut: shut~, halt~, suspend~, idle~, stop~, close~, shutter~, cease~, disrupt~, interrupt~, block~, blockade~, mothball~,
-    paralyse~, paralyze~, cripple~
-  restart: restart~, resume~, reopen~, restore~
+  units: compressor station, pumping station, power station, crude unit, crude units, distillation unit, processing unit,
+    gasoline unit, production line, lng train, tank farm, ship channel, oil wells, gas wells, export route
+  activity: production, output, operations, exports, flows, flow, supplies, supply, deliveries, shipments, loadings,
+    loading, delivery, pumping, transit, refining, mining
+  shut: shut~, halt~, suspend~, idle~, close~, shutter~, disrupt~, blockade~, blocked, mothball~, paralyse~, paralyze~,
+    cripple~
+  restart: restart~, resume~, reopen~
   damage: attack~, hit~, strike~, struck, bomb~, damage~, destroy~, sabotage~, blow~, blew, blown, dynamite~, rock~
   incident: fire, fires, blaze, explosion, explosions, blast, blasts, attack, attacks, strike, strikes, walkout, sabotage,
     rupture, blockade, blockades, cyberattack, airstrike, airstrikes
@@ -17,37 +14,82 @@ words:
     disruptions, cutoff, interruption, shutting
   violence: drone, drones, missile, missiles, rebels, militants, saboteurs, attackers, gunmen, forces, explosion, blast,
     fire, strike, strikes, attack, attacks, bomb, rocket, rockets, helicopters, jets, terrorists, hurricane, storm, quake
+  # After a site or an activity, these show that it is only a describing word.
+  aboutSite: company, operator, workers, deal, project, projects, talks, plan, plans, sale, construction, permit, cut, cuts,
+    growth, data, capacity, expansion, chain, chains, contract, contracts, agreement, curbs, quota, quotas, target
 
 patterns:
-  site: "REF|PIPE|TERM|OFI|$facility"
   namedSite: "REF|PIPE|TERM|OFI"
-  # Past a size or a part: "two of its", "the 200,000 bpd".
-  partOf: "((#NUM|some|all|most|part|parts|much|half) of)? $det*"
-  aSite: "$partOf $inPhrase* $site"
-  anActivity: "$partOf (NUMBER $inPhrase* of)? $inPhrase* $activity"
-  sites: "({NAME} , $det?)* {NAME} ,? and $det? {NAME} | {NAME}"
-  aNamedSite: "$partOf $inPhrase* {$namedSite} ((,|and) $det? {$namedSite})* | $partOf ({NAME} ,)* ({NAME} and)? {NAME/$site}"
-  where: "at|on|in|from|through|via|of|to|along|against"
+  site: "$namedSite|$facility|$units | NAME/lng | strait|port of WORD"
+  # Past a size or a part: "two of its", "some 200,000 bpd of".
+  partOf: "((#NUM|some|all|most|part|parts|much|half) of)? $det**"
+  modifiers: "(NUMBER ,? | WORD - WORD -? | $bracket | and #NOUN | !(,|and|or|#VBZ|#VBD|$preposition|$subordinator|$be|$have|$modal|;|:|$det|#PRP))*"
+  aSite: "$partOf $modifiers $site"
+  anActivity: "$partOf ($roughly* NUMBER $modifiers (per|a day)? $bracket? of)? $det? $modifiers $activity"
+  sites: "({NAME} , $det?)** {NAME} ,? and $det? {NAME} | {NAME}"
+  siteName: "$namedSite|NAME/$site"
+  aNamedSite:
+    - "$partOf $modifiers ({NAME} ,)** {NAME} ,? and $det? {$siteName}"
+    - "$partOf $modifiers {$namedSite} ((,|and) $det? {$namedSite})**"
+    - "$partOf $modifiers {NAME/$site}"
+    - "the NUMBER ... {$namedSite}"
+  # An unnamed site stands for its place.
+  placeOfSite: "$aSite in|near|at|outside $det? {NAME/(LOC|$namedSite)}"
+  # In prose, "old plants" and "some fields" are talk of the trade, and no event.
+  anySite: "a|an|the|this|that {PARTY/$oneSite} | #NUM {PARTY/$site} | HEADLINE $partOf {PARTY/$site}"
+  someSite: "NAME/$site | a|an|the|this|that PARTY/$oneSite | $namedSite"
+  oneSite: "refinery|plant|pipeline|terminal|port|field|oilfield|platform|facility|depot|mine|smelter|station|factory"
+  where: "at|on|in|from|through|via|of|along|against"
   down: "down|in|off|up|out"
+  firm: "ORG|LOC|$namedSite"
+  operator:
+    - "$opening $det? ({NAME/$firm} and)? {NAME/$firm} $aside* $helper*"
+    - "HEADLINE $opening {NAME} $helper*"
+    - "HEADLINE START {NAME} #VERB .. ,"
+    - "{[subject/(ORG|$namedSite|it|company)]}"
+    - "{[subject/LOC]} $control to?"
+  inService: "online|onstream|(on line|stream)|(in|to|into full? service|operation|production|gear)"
+  # A verb with no object.
+  noObject: "$down? (END|$activity|$time|$adverb|$preposition|$subordinator|and|#PUNCT|#ADV)"
+  feared: "risk|risks|threat|threats|fear|fears|concern|concerns|worries|event|case|possibility|chance|prospect|potential"
 
 events:
   - type: disruption
     roles: { subject: parties }
     notNames: "$activity|$stoppage|$incident|restart|force|majeure|maintenance|planned|unplanned|recent"
-    unless: ["@ $inPhrase* $site|$activity company|operator|workers|deal|project|talks|plan|plans|sale|construction|permit|cut|cuts|growth|data|capacity"]
+    unless:
+      - "@ $down? $aSite|$anActivity $aboutSite"
+      - "@ $det? $modifiers credit|loan|debt|banking facility|facilities"
+      - "means|way|ways|push|potential|ability|power|leeway|right|incentive|order|enough|need not? to @"
+      - "PROSE START|for|at|of|about @ing"
+      - "prevent~|avoid~|avert~|date|timeline for? $det? $modifiers @"
+      - "@ up|down|higher|lower|at $roughly* NUMBER percent|%"
     status:
-      possible: ["risk|risks|threat|threats|fear|fears|concern|concerns|worries|event|case|possibility of|about|over $inPhrase* @"]
+      possible:
+        - "$feared of|about|over|for $inPhrase* @"
+        - "$det|any|a $inPhrase* @ .. would|could|might"
     rules:
       - name: disruption-force-majeure-lifted
         triggers: { resume: "lift~, end~, remove~, withdraw~, withdrew" }
-        match: ["@ of? $det? force majeure", "force majeure .. $be $adverb? @"]
+        match: ["@ of? $det? $modifiers force majeure", "force majeure .. $be $adverb? @"]
         find:
-          subject: ["@ .. $where $aNamedSite", "majeure .. $where $aNamedSite .. @", "$subject @ of? $det? force", "@ .. on $inPhrase* {NAME}", "$topic ... @"]
+          subject:
+            - "@ .. $where $aNamedSite"
+            - "majeure .. $where $aNamedSite .. @"
+            - "@ .. at|from $det? $sites"
+            - "$subject @ of? $det? force"
+            - "@ .. on $modifiers {NAME}"
+            - "HEADLINE $topic ... @"
         confidence: 0.9
       - name: disruption-force-majeure
         triggers: { halt: majeure }
-        match: ["force @"]
-        unless: ["lift~|end~|remove~|withdrew of? $det? force @", "@ .. $be $adverb? lifted", "@ clause|clauses|provision|provisions|event|events", "$quote force @"]
+        match: "force @"
+        unless:
+          - "lift~|end~|remove~|withdrew of? $det? $modifiers force @"
+          - "whether .. @"
+          - "@ .. $be $adverb? lifted"
+          - "@ clause|clauses|provision|provisions|event|events"
+          - "$quote force @"
         find:
           subject:
             - "@ .. $where $aNamedSite"
@@ -55,69 +97,79 @@ events:
             - "{$namedSite} $helper* WORD $det? force @"
             - "$subject declare~|invoke~|issue~|announce~|claim~|call~|extend~|impose~|under $det? force @"
             - "{NAME} 's (declaration of)? force @"
-            - "@ .. on $inPhrase* {NAME}"
-            - "$topic ... @"
+            - "@ .. on $modifiers {NAME}"
+            - "HEADLINE $topic ... @"
             - "@ ... {NAME} said"
         needs: [subject]
         status:
-          possible: ["may|could|might|consider~|if|threaten~ $inPhrase? $inPhrase? force @", "START will NAME WORD force @"]
-          planned: ["HEADLINE START NAME to WORD force @", "will WORD force @"]
-          actual: "@"
+          possible: ["may|could|might|consider~|if|threaten~ to? WORD? force @", "START will NAME WORD force @"]
+          planned: ["HEADLINE $opening PARTY to WORD force @", "will|(expect~|plan~|set to) WORD force @"]
         confidence: 0.9
       - name: disruption-of-site
         triggers: { halt: $shut, resume: $restart }
-        match: ["@ $down? $aSite", "@ $down? $anActivity .. $where $aSite"]
-        unless: ["$det @", "$be $adverb? @ed", "@close to", "@ in $det", "@block", "@stop at", "@ $inPhrase* bottom|credit|product|phone line"]
+        match: ["@ $down? $aSite", "@ $down? $anActivity $where $aSite", "@ $down? $anActivity (to $det? NAME)? (of PARTY)? (to $det? NAME)? through|via $aSite"]
+        unless: ["$det|#JJ|over|of @", "$be $adverb? @ed", "$be $adverb? @shut", "@ in $det", "$activity @ of|at", "to [subject/$site] @ in"]
         find:
           subject:
             - "@ $down? $aNamedSite"
             - "@ $down? $anActivity .. $where $aNamedSite"
-            - "@ $down? $inPhrase* $facility .. at|in|of $det? {$namedSite}"
-            - "@ $down? $partOf {[obj/NAME]}"
-            - "{[subject/NAME]} @"
-            - "$opening $det? {NAME} $helper* @"
-            - "@ $down? $inPhrase* $facility in|at|near $det? {NAME}"
-            - "$subject @ $down? its|their"
-            - "@ .. $det? {PARTY/$site}"
+            - "@ $down? $aSite $where $aNamedSite"
+            - "$opening $det? {$siteName} $helper* @"
+            - "{[subject/$siteName]} @"
+            - "@ $down? ($anActivity $where)? $placeOfSite"
+            - "@ $down? the|that|this {$oneSite}"
+            - "$operator @"
+            - "{[subject/NAME]} @ $down? ($anActivity $where)? its|their"
+            - "@ $down? ($anActivity $where)? $anySite"
         needs: [subject]
         confidence: 0.85
       - name: disruption-site-stops
-        triggers: { halt: "$shut, explode~, rupture~, offline, idled", resume: $restart }
+        triggers: { halt: "$shut, stop~, cease~, explode~, rupture~, offline", resume: $restart }
         match:
-          - "$site $aside* $helper* @ $down? !PARTY|END|$activity|$time"
-          - "[subject/$site] @ $down? !PARTY|END|$activity|$time"
-          - "[subject/$site] $be $adverb|held|taken? @offline"
-          - "$activity $where $aSite .. $helper* @ !PARTY|END"
+          - "$site $aside* $helper* @ $noObject"
+          - "[subject/$site] @ $noObject"
+          - "[subject/$site] @ $down? $anActivity|operating|producing"
+          - "$activity through|via $aSite to $det? NAME $helper* @ $noObject"
+          - "$activity $where $aSite $helper* @ $noObject"
+          - "keep~|kept|take~|took|taken|knock~ $aSite ... @offline"
           - "[subject/$activity prep:at|prep:from|prep:through|prep:via|prep:on/$site] @"
-        unless: ["@close", "@block", "@blocks", "@stop !$activity", "$be $adverb? @restored to"]
+        unless: ["@close to|by", "$det|#JJ|$preposition/!to @", "$site @halt|restart|rupture|blockade|blockades"]
         find:
           subject:
-            - "$sites/$site $aside* $helper* @"
-            - "{[subject/$namedSite]} @"
-            - "$activity .. $where $aNamedSite .. @"
-            - "{[subject/$activity prep:at|prep:from|prep:through|prep:via|prep:on]} @"
-            - "{[subject/$site]} @"
-            - "{PARTY/$site} $aside* $helper* @"
+            - "$activity .. $where $aNamedSite (to $det? NAME)? $helper* @"
+            - "$opening $det? ({NAME} and)? {$siteName} $aside* $helper* @"
+            - "$sites $facility , which $helper* @"
+            - "keep~|kept|take~|took|taken|knock~ $det? {$siteName} ... @offline"
+            - "{[subject/$siteName]} @"
+            - "{[subject/$activity prep:at|prep:from|prep:through|prep:via|prep:on/$someSite]} @"
+            - "{[subject/$site prep:in|prep:near|prep:at/NAME]} @"
+            - "{[subject/$someSite]} @"
+            - "$anySite $aside* $helper* @"
+            - "{[subject/$site nmod:poss/NAME]} @"
         needs: [subject]
         confidence: 0.85
       - name: disruption-of-flow
-        triggers: { halt: "shut~, halt~, suspend~, stop~, cease~, interrupt~, cut~, disrupt~, knock~", resume: "restart~, resume~, restore~" }
+        triggers:
+          halt: shut~, halt~, suspend~, stop~, cease~, interrupt~, cut~, disconnect~, disrupt~, knock~, block~
+          resume: restart~, resume~, restore~
         match:
           - "@ $down? $anActivity"
-          - "$activity $helper* @ $down? !PARTY|END"
-          - "[subject/$activity] @"
-        unless: ["@cut !off", "@cuts !off", "@cutting !off", "@knock !out", "$det @"]
+          - "$activity $helper* @ $noObject"
+          - "[subject/$activity] @ $noObject"
+          - "@ supplying|delivering|pumping|exporting|shipping|producing|operating"
+        unless: ["@cut|cuts|cutting|knock|knocks|knocked|knocking !(off|out)|END", "$det @", "$activity @halt|restart|stop", "@ #VBG/!(supplying|delivering|pumping|exporting|shipping|producing|operating|loading|mining|refining)", "@ $modifiers global|world|cash|money", "@disrupt", "@block|blocks !(all|$activity|PROD)", "$activity @block|blocks", "@halt|stop in|to", "not|n't @ed|stop|halt"]
         find:
           subject:
-            - "@ .. $where $aNamedSite"
-            - "@ $down? $anActivity at $det? $sites"
-            - "$opening $det? {NAME} $aside* $helper* @"
-            - "{[subject/NAME]} @"
-            - "{[subject/it]} @"
-            - "@ $down? $anActivity from|in $det? {NAME}"
-            - "@ $down? $det? {NAME} 's? $inPhrase* $activity"
-            - "{NAME} 's? $inPhrase* $activity $helper* @"
-            - "@ from|at {NAME}"
+            - "@ $down? $anActivity? (to $det? NAME)? at|on|in|from|through|via $aNamedSite"
+            - "@ $down? $anActivity at|on $det? $sites/!$time"
+            - "@ $down? $det? {$namedSite}"
+            - "$operator @ $down? $anActivity|#VBG"
+            - "@ $down? $anActivity from|in $det? {NAME/$firm}"
+            - "@ $down? $det? {$firm} 's? $modifiers $activity"
+            - "{$firm} 's? $modifiers $activity $helper* @"
+            - "HEADLINE $opening {NAME} $activity $helper* @"
+            - "$activity at|from $det? {NAME/$firm} (, .. ,)? $helper* @"
+            - "@ from|at $sites"
         needs: [subject]
         confidence: 0.75
       - name: disruption-attack
@@ -126,52 +178,61 @@ events:
           - "$violence $helper* @ $down? $aSite"
           - "[subject/$violence] @ $down? $aSite"
           - "HEADLINE LOC @s $aSite"
-          - "$site $helper* $be $adverb? @ $down? .. by|in $inPhrase* $violence"
-          - "[subject/$site] $be $adverb? @attacked"
-          - "[subject/$site] $be $adverb? @damaged"
-          - "[subject/$site] $be $adverb? @blown"
-          - "@attacked $aSite"
-          - "@bombed $aSite"
-          - "@damaged $aSite"
-        unless: ["$det @"]
+          - "[subject/$site] $be $adverb? @ $down? .. by|in $inPhrase* $violence"
+          - "[subject/$site] $be $adverb? @attacked|damaged|blown|bombed|sabotaged"
+          - "@attacked|attacking|bombed|damaged|sabotaged $aSite"
+          - "@blew|blow|blows up $aSite"
+          - "$siteName ($where NAME)? $be $adverb? @attacked|damaged|bombed"
+        unless: "$det @"
         fallback: true
         find:
-          subject: ["@ $down? $aNamedSite", "@ $down? $partOf {PARTY/$site}", "{[subject/$site]} @"]
+          subject: ["@ $down? $aNamedSite", "@ $down? $placeOfSite", "@ $down? $anySite", "{[subject/$someSite]} @", "{$siteName} ($where NAME)? $be $adverb? @"]
         needs: [subject]
         confidence: 0.8
-      - name: disruption-noun
-        triggers: { halt: "$stoppage, $incident", resume: "restart, resumption, reopening" }
-        match:
-          - "$site 's? (planned|unplanned|maintenance|temporary|production)* @"
-          - "@ $down? (and $incident)? ($helper* occur~|reported|(break~|broke out)|erupt~)? at|on|in|of|against $aSite"
-          - "@ of|in|to $anActivity .. $where $aSite"
-          - "[head subject/$site] suffer~|sustain~|catch~|caught|experience~|on|near~ $inPhrase* @"
-          - "[head subject/NAME] suffer~|sustain~ $inPhrase* @outage"
-          - "NAME @outage"
-          - "NAME/$site .. nears|approaches $activity? @"
-        fallback: true
-        find:
-          subject:
-            - "{NAME/$site} 's? (planned|unplanned|maintenance|temporary|production)* @"
-            - "@ .. $where $aNamedSite"
-            - "$subject suffer~|sustain~|catch~|caught|experience~|near~|($be on) $inPhrase* @"
-            - "$facility @ in|at $det? {NAME}"
-            - "@ .. $facility in|near $det? {NAME}"
-            - "@ .. $where $partOf {PARTY/$site}"
-            - "{NAME} @"
-            - "{PARTY/$site} @"
-        needs: [subject]
-        status:
-          planned: ["near~|approach~|delay~|postpone~|planned|scheduled|plans $inPhrase* @"]
-        confidence: 0.75
       - name: disruption-back
         triggers: { resume: "back, returned, returns, return, restarted, reopened" }
         match:
-          - "[subject/$site] @ online|onstream|(on line|stream)|(in|to|into full? service|operation|production|gear)"
-          - "$site $helper* (come~|came|brought)? @back online|onstream|(on line|stream)|(in|to|into full? service|operation|production|gear)"
-          - "the @ed $aSite"
+          - "[subject/$site] @ $inService"
+          - "$site $helper* (come~|came|brought)? @back $inService"
+          - "the @restarted|reopened $aSite"
         fallback: true
         find:
-          subject: ["the @ $det? {NAME}", "{PARTY/$site} $helper* (come~|came|brought)? @", "{[subject]} @"]
+          subject: ["the @ {NAME}", "{PARTY/$site} $helper* (come~|came|brought)? @", "{[subject]} @"]
         needs: [subject]
+        confidence: 0.75
+      - name: disruption-noun
+        triggers: { halt: "$stoppage, $incident", resume: "restart, resumption, reopening" }
+        match:
+          - "$someSite 's? (planned|unplanned|maintenance|temporary|$activity)* @"
+          - "HEADLINE $site (planned|unplanned|maintenance|temporary|$activity)* @"
+          - "$facility @ in|at"
+          - "@ $down? (and $incident)? (in|on|last $time NUMBER?)? (that? $helper* occur~|reported|(break~|broke out)|erupt~)? at|on|in|of|against $aSite"
+          - "@ of|in|to $anActivity|service $where $aSite"
+          - "@ of|in|to $anActivity from $det? $firm"
+          - "[subject/$site] suffer~|sustain~|catch~|caught|experience~|near~ $modifiers @"
+          - "$site $helper* on @fire|strike"
+          - "NAME suffer~|sustain~ $det? $modifiers @outage"
+          - "$siteName near~ $modifiers @restart"
+          - "NAME/(ORG|$namedSite) @outage"
+          - "@outage|outages|shutdown|shutdowns|stoppage|stoppages at|in $det? NAME"
+          - "HEADLINE NAME/ORG $activity @halt|restart|suspension|stoppage|shutdown"
+          - "NAME/ORG @strike HEADLINE"
+          - "@strike|walkout at NAME/ORG"
+        unless: "government|power|electricity|internet|service|air|drone|missile @ !($where $aSite)|END"
+        fallback: true
+        find:
+          subject:
+            - "{$siteName} 's? (planned|unplanned|maintenance|temporary|$activity)* @"
+            - "@ .. $where $aNamedSite"
+            - "$subject suffer~|sustain~|catch~|caught|experience~|near~|($be on) $det? $modifiers @"
+            - "@ in|at the? $sites/$firm"
+            - "@ of|in|to $anActivity from $det? {NAME/$firm}"
+            - "$subject went|go~|$be on @strike"
+            - "@ .. $where $placeOfSite"
+            - "@ .. $where $anySite"
+            - "{NAME/$firm} $activity? @"
+            - "a|an {PARTY/$site} @explosion|fire|blast|rupture|attack"
+        needs: [subject]
+        status:
+          planned: "near~|approach~|delay~|postpone~|planned|scheduled|plans $det? $modifiers @"
         confidence: 0.75

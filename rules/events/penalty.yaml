@@ -1,7 +1,7 @@
 # yaml-language-server: $schema=../schemas/events.json
 words:
   penalty: fine, fines, penalty, penalties
-  impose: impose~, slap~, levy~, issue~, hand~, assess~, hit~, extract~, announce~, uphold~, upheld, propose~, seek~,
+  impose: impose~, slap~, levy~, issue~, hand~, assess~, hit~, extract~, announce~, propose~, seek~,
     threaten~, order~, recommend~
   wrongdoing: violate~, violation, violations, fail~, failure, failures, mislead~, misled, fraud, bribery, corruption,
     charges, probe, probes, investigation, investigations, allegations, misconduct, breach~, prosecution, enforcement,
@@ -11,6 +11,7 @@ words:
   # Penalties that are no one's punishment by an authority.
   otherPenalty: death, shootout, kick, kicks, area, box, spot, goal, save, saves, scored, scores, referee, grid, rates,
     sanctions, sanction, print, tuning, tune, art, arts, wine, dining, chemical, chemicals, line, jewelry, weather
+  sport: minute, minutes, goal, goals, kick, kicked, referee, scrum, handball, lap, half-time, penalty shot
 
 patterns:
   aPenalty: "$roughly* (MONEY in|of)? $inPhrase* $penalty"
@@ -21,22 +22,26 @@ events:
   - type: penalty
     roles: { authority: party, subject: parties, amount: money }
     notNames: "$penalty|damages|hefty|record|possible"
-    unless: ["$otherPenalty $penalty? @", "@ $inPhrase* $penalty $otherPenalty", "@ $inPhrase* death penalty", "@ $otherPenalty"]
+    unless: ["$otherPenalty $penalty? @", "@ $inPhrase* $penalty $otherPenalty", "@ $inPhrase* death penalty", "@ $otherPenalty", "@ ... $sport", "$sport ... @", "@ - grain|grained"]
     find:
       amount:
         - "@ $det? PARTY? $aside* with? $sum"
         - "@ .. $penalty|damages of|worth|totalling|totaling $sum"
         - "@ .. {MONEY} in? $inPhrase* $penalty|damages"
+      authority:
+        - "@ .. MONEY in? {$authority|NAME} $penalty"
+        - "@ ... , $det? {PARTY/$authority} say~|said|ruled"
+        - "{PARTY/$authority} say~|said|ruled ... @"
     rules:
       - name: penalty-fined-passive
-        triggers: { impose: "fined, penalised, penalized" }
+        triggers: { impose: fined }
         match: ["$be $adverb* @", "@ $roughly* MONEY", "@ by|for|in|over|after|as|on|,|.|END"]
         find:
           authority: ["@ .. $byAuthority", "@ {[prep:by]}"]
-          subject: ["$subject @", "$topic ... @"]
+          subject: ["$subject @", "HEADLINE $topic ... @", "{[subject]} @"]
         confidence: 0.95
       - name: penalty-fines
-        triggers: { impose: "fine, fines, fined, fining, penalise~, penalize~" }
+        triggers: { impose: "fine, fines, fined, fining" }
         match:
           - "@ed $det? PARTY|it|them|him|her"
           - "@ing $det? PARTY"
@@ -48,12 +53,19 @@ events:
           authority: "$subject @"
           subject: ["@ $punished", "@ {[obj]}"]
         confidence: 0.95
+      - name: penalty-penalised
+        triggers: { impose: "penalise~, penalize~" }
+        match: ["@ $det? PARTY? with? $sum", "$authority $helper* @ $det? PARTY", "@ by $det? PARTY/$authority"]
+        find:
+          authority: ["@ .. $byAuthority", "$subject @ $det? PARTY"]
+          subject: ["@ $punished", "$subject @"]
+        confidence: 0.8
       - name: penalty-suffered
         triggers: { impose: "face~, risk~, hit, slapped, handed, receive~, get~, got, incur~, avoid~, escape~, dodge~, issued" }
         match: ["@ with? $aPenalty"]
-        unless: ["without @", "@ $aPenalty on|against", "$authority $helper* @", "or @", "@ NAME with"]
+        unless: ["without @", "@ $aPenalty on|against", "$authority $helper* @", "or @", "@ a penalty", "@ ... if|unless PROSE", "@ NAME with"]
         find:
-          subject: ["$subject @", "$topic ... @"]
+          subject: ["$subject @"]
           authority: "@ .. $byAuthority"
         needs: [subject]
         status:
@@ -66,7 +78,7 @@ events:
         unless: ["$penalty $helper* @"]
         find:
           authority: "$subject @"
-          subject: ["@ .. $penalty .. on|against|upon|to $punished", "@ $punished with|a|an|MONEY", "@ .. from $punished", "$topic ... @"]
+          subject: ["@ .. $penalty .. on|against|upon|to $punished", "@ $punished with|a|an|MONEY", "@ .. from $punished", "HEADLINE $topic ... @"]
         status:
           possible: "@seek|seeks|seeking|threaten|threatens|threatened|recommends"
           planned: "@proposes|proposed"
@@ -80,29 +92,38 @@ events:
           - "$authority .. order~ .. to @ $sum"
         unless: ["@ $sum ... stake|acquire|acquisition|buy|dividend|deposit|loan"]
         find:
-          subject: ["order~ $punished to @", "$subject @"]
+          subject: ["order~ {it} to @", "order~ $punished (of $det? NAME)? to @", "$subject @"]
           authority:
             - "$subject order~ .. to @"
-            - "@ $det? {NAME} $sum"
+            - "@ $det? {PARTY/$authority} $sum"
             - "@ .. settle|resolve|end $det? {$authority|NAME} .. charges|probe|case|investigation|actions|claims|allegations"
             - "@ .. to|with|by $det? {PARTY/$authority}"
         status:
-          planned: ["expect~|set|likely to @"]
-          actual: ["to @"]
+          actual: ["!(expect~|set|likely|have|has|refuse~|unable|fail~|offer~) to @"]
         confidence: 0.9
+      - name: penalty-settled
+        triggers: { impose: "settle~, settlement" }
+        match: ["@ .. with $det? PARTY/$authority .. for $sum", "MONEY $authority? @ with $det? PARTY/$authority", "MONEY $authority @"]
+        fallback: true
+        find:
+          authority: ["@ .. with $det? {PARTY/$authority}", "{$authority} @"]
+          amount: ["@ .. for $sum", "{MONEY} WORD? @"]
+          subject: ["$subject @", "$subject reach~|agree~|announce~ to? $det? MONEY WORD? @", "HEADLINE $topic ... @"]
+        needs: [subject]
+        confidence: 0.8
       - name: penalty-noun
         triggers: { impose: $penalty }
         match:
           - "MONEY in? $inPhrase? $inPhrase? @"
           - "@ of $sum"
-          - "@ $helper* imposed|levied|slapped"
+          - "@ $be? imposed|levied|slapped by"
           - "possible|potential|hefty|heavy|record|huge $inPhrase? @"
           - "HEADLINE after|over $det? NAME @"
         fallback: true
         find:
           amount: ["{MONEY} in? $inPhrase? $inPhrase? @", "@ of $sum"]
           authority: ["@ .. $byAuthority", "{$authority} 's? $inPhrase? @"]
-          subject: ["@ .. on|against $punished", "{NAME} 's $inPhrase* @", "@ {[owner/NAME]}", "$topic ... @"]
+          subject: ["@ .. on|against $punished", "{NAME} 's $inPhrase* @", "after|over {NAME/ORG} @", "@ {[owner/(NAME|$descriptions)]}", "START {ORG} ... possible|potential @", "HEADLINE $topic ... @"]
         needs: [subject]
         status: { possible: ["possible|potential $inPhrase? @"] }
         confidence: 0.7

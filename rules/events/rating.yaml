@@ -21,29 +21,31 @@ words:
   # What is upgraded or cut without being rated.
   unrated: forecast, forecasts, guidance, estimate, estimates, growth, earnings, view, outlook, projection, projections,
     profit, eps, gdp, software, system, systems, network, app, platform, fleet, refinery, plant, facility, infrastructure,
-    storm, hurricane, ties, relations, approval, service, services, firmware, version, pipeline, terminal, equipment
+    storm, hurricane, ties, relations, approval, service, services, firmware, version, pipeline, terminal, equipment,
+    windows, android, ios, iphone, ipad, cloud, server, servers, website, technology, security
 
 patterns:
   rater: "$agency|$broker|PARTY/$raterNoun"
   # "A" and "add" are grades only where nothing but a rating's words can follow.
   grade: "(a|an)? $quote? {GRADE} $quote?"
-  gradeEnd: "END|#PUNCT|$preposition|$subordinator|$rating|and|status|territory|TICKER|$time|this|yesterday|$open|-|,|.|;"
+  gradeEnd: "END|#PUNCT|$preposition|$subordinator|$rating|and|status|territory|TICKER|$time|this|yesterday|$open|-|,|.|;|#SYM"
   toGrade: "to|into $grade $gradeEnd"
   target: "price target|targets|objective | target price|prices | pt|pts|po|tp"
   rated: "$det? $parties"
   # "the senior debt rating of", "its rating on"
-  ratingOf: "$inPhrase* $rating|$securities|coverage|$target|target|outlook of|on|for|to $rated"
+  ratingOf: "$inPhrase* $rating|$securities|coverage|$target|target|outlook of|on|for $det? $parties/(NAME|TICKER|$descriptions)"
   ratedBefore: "$parties $aside* 's|'? $aside* ($quote? GRADE $quote?)? $securities* ($rating|coverage|$target|target)?"
-  byRater: "at|by|from $det? #SYM? {$agency|NAME}"
+  byRater: "at|by|from ($raterNoun at)? $det? #SYM? {$agency|NAME/!GRADE}"
   raterBefore:
-    - "{$agency} $helper*"
+    - "$raterNoun at|with|from $det? {NAME} $helper*"
+    - "{$agency} $raterNoun? $helper*"
     - "{$broker} $raterNoun? $have? $adverb?"
     - "$subject"
 
 events:
   - type: rating
     roles: { rater: party, subject: parties, from: text, to: text, priceTarget: money }
-    notNames: "$rating|$target|target|coverage|outlook|debt|bonds|sovereign|viability|double|(credit $rating)|positive|negative|bullish|bearish"
+    notNames: "$rating|$target|target|coverage|outlook|debt|bonds|sovereign|viability|double|(credit $rating)|senior|unsecured|notes|positive|negative|bullish|bearish"
     unless: "approval @"
     find:
       from:
@@ -56,22 +58,24 @@ events:
         - "@ ... $target|target of|at|to|is|:? {MONEY|NUMBER}"
         - "$target|target .. @ .. to {MONEY}"
       subject:
-        - "$topic ... @"
+        - "HEADLINE $topic ... @"
+        - "$topic $aside* shares|stock|$be|#VERB ... @"
         - "@ ... $ {NAME|#PROPN}"
     rules:
       - name: rating-change-passive
         triggers: { upgrade: "upgraded", downgrade: "downgraded" }
         match:
           - "@ $toGrade"
-          - "@ from $grade"
-          - "@ .. at|by $det? #SYM? $rater"
+          - "@ from $grade $gradeEnd"
+          - "@ at|by $det? #SYM? $rater"
+          - "@ at|by NAME $toGrade"
           - "$rating|stock|shares|bonds|debt $helper* @ !NAME|END"
           - "HEADLINE $opening NAME $aside* @ at|by NAME"
         unless:
-          - "@ $det? PARTY"
+          - "@ $det|PARTY"
           - "after|as NAME @ to|from $grade (to|from $grade)? !(at|by)|END"
         find: &passive
-          rater: ["@ .. $byRater", "@ {[prep:by]}"]
+          rater: ["@ (as $grade)? .. $byRater", "@ {[prep:by]}"]
           subject:
             - "$rating|$securities|coverage|$target of|on|for $rated $helper* @"
             - "$opening $det? $ratedBefore $helper* @"
@@ -79,17 +83,19 @@ events:
             - "{[subject/NAME]} @"
         confidence: 0.95
       - name: rating-cut-passive
-        triggers: { upgrade: "raised, lifted, upped, boosted", downgrade: "cut, lowered, slashed, reduced, downgraded" }
+        triggers: { upgrade: "raised, lifted, upped, boosted, upgraded", downgrade: "cut, lowered, slashed, reduced, downgraded" }
         match:
           - "@ (one|two|three|a notch|notches)? $toGrade"
           - "@ from $grade to"
           - "$rating $helper* @ !NAME|END"
-          - "HEADLINE $opening NAME $aside* @downgraded !PARTY|END"
+          - "HEADLINE $opening NAME $aside* @downgraded|upgraded as|after|on|amid|ahead|over|,|;|END"
           - "$be $adverb? @downgraded by|at NAME"
           - "[subject/ORG] $be $adverb? @downgraded"
         unless:
           - "after|as NAME @ to|from $grade (to|from $grade)? !(at|by)|END"
+          - "PARTY/!ORG @upgraded !(to|from)|END"
           - "$unrated|$target $helper* @"
+          - "$agency @"
           - "outlook .. @ to negative|positive"
         find: *passive
         confidence: 0.9
@@ -100,14 +106,18 @@ events:
           - "@ $inPhrase* $rating|stock|stocks|shares|bonds|debt"
           - "$rater $helper* @ $det? NAME|it"
           - "HEADLINE $opening NAME $helper* @downgrades $det? PARTY"
-          - "HEADLINE $opening NAME @s NAME/ORG END|,|;|on|after|as|amid|ahead|$aside"
+          - "HEADLINE $opening NAME @s NAME/ORG ,|;|on|after|as|amid|ahead|$aside"
           - "[subject/ORG] @downgraded [obj/(ORG|LOC)]"
         unless:
           - "@ $det? PARTY/$unrated !$toGrade|END"
           - "@ $det? PARTY? outlook"
         find: &active
           rater: "$raterBefore @"
-          subject: ["@ $ratingOf", "@ $rated", "@ {it}", "@ {[obj/NAME]}"]
+          subject:
+            - "@ $ratingOf"
+            - "@ $rated"
+            - "@ {it}"
+            - "@ {[obj/NAME]}"
         confidence: 0.95
       - name: rating-cut
         triggers: { upgrade: $raise, downgrade: $lower }
@@ -117,7 +127,7 @@ events:
           - "$rater $helper* @ $inPhrase* $rating"
           - "@ $inPhrase* credit|debt|sovereign $rating"
         unless:
-          - "@ $inPhrase* $target|target|outlook|forecast"
+          - "@ $inPhrase* $target|target|outlook|forecast|exposure"
           - "@ $inPhrase* to add|reduce|avoid|sell|buy|hold|perform $det|PARTY"
         find: *active
         confidence: 0.9
@@ -135,8 +145,9 @@ events:
           - "$rating|double|notch|stock|valuation|credit|sovereign|debt @"
           - "@ .. by|from|at $rater"
           - "HEADLINE START (TICKER|-|:)* NAME .. after|on|post|following|despite $det? PARTY? @downgrade END|#PUNCT|$preposition"
+          - "HEADLINE $headlineVerbs|% .. after|on|post|following NAME? @upgrade END|,|;"
           - "HEADLINE NAME 's @downgrade"
-        unless: ["$unrated @", "@ $det? PARTY/$unrated", "top|and|, @s", "@s and|,|& downgrades"]
+        unless: ["$unrated @", "@ $det? PARTY/$unrated", "top|and|,|notable @s", "@s :", "@s and|,|& downgrades"]
         fallback: true
         find:
           rater:
@@ -149,6 +160,19 @@ events:
           possible: ["face~|risk~|warn~|threat|fear~|review|watch $preposition? $inPhrase* @", "@ risk|threat|fears|warning|looms"]
           denied: ["avoid~|escape~|dodge~ $inPhrase* @"]
         confidence: 0.85
+      - name: rating-review
+        triggers: { downgrade: downgrade, upgrade: upgrade }
+        match: "review|watch for possible|a? @"
+        find:
+          rater: ["{$agency} ... @", "@ .. $byRater"]
+          subject: "place~|put~ $ratedBefore|$ratingOf on|under .. @"
+        status: { possible: "@" }
+        confidence: 0.8
+      - name: rating-covered
+        triggers: { initiate: covered }
+        match: "now @ by $raterNoun|$broker"
+        find: { rater: "@ $byRater" }
+        confidence: 0.9
       - name: rating-start-passive
         triggers: { initiate: "initiated, started, resumed, reinstated, assumed, launched" }
         match: ["coverage $helper* @ !PARTY|END", "@ at|as|with $grade $gradeEnd", "@ $grade at|by"]
@@ -158,19 +182,19 @@ events:
           to: ["@ .. at|as|with $grade $gradeEnd", "@ $grade"]
         confidence: 0.95
       - name: rating-start
-        triggers: { initiate: "initiate~, start~, begin~, began, resume~, reinstate~, assume~, launch~, assign~" }
+        triggers: { initiate: "rates, initiate~, start~, begin~, began, resume~, reinstate~, assume~, launch~, assign~" }
         match:
           - "@ (research|analyst|equity|stock)? coverage on|of|with|at"
           - "@ $inPhrase* at|as|with $grade $gradeEnd"
           - "@ $grade $rating? on|for NAME"
           - "$rater $helper* @ $inPhrase* $rating|coverage"
-          - "$agency @assigns"
+          - "$agency @assigns|rates"
           - "$rater @initiates NAME"
         unless: ["@ coverage of|on $det? !NAME"]
         find:
           rater: "$raterBefore @"
-          to: ["@ .. at|as|with $grade $gradeEnd", "@ $inPhrase? $grade $rating|on|for|to"]
-          subject: ["@ $ratingOf", "@ $grade on|for|to $rated", "@ $rated"]
+          to: ["@ .. at|as|with $grade $gradeEnd", "@ $inPhrase? $grade $rating|on|for|to", "@ .. $quote {GRADE} $quote|$open"]
+          subject: ["@ $ratingOf", "@ $inPhrase* $rating to $rated", "@ $grade on|for|to $rated", "@ $rated"]
         confidence: 0.95
       - name: rating-kept-passive
         triggers: { maintain: "maintained, reiterated, reaffirmed, affirmed, retained, kept, given, rated" }
@@ -178,7 +202,7 @@ events:
         unless: ["$rater $helper* @ $grade", "upgrade~|downgrade~ ... @"]
         find:
           <<: *passive
-          rater: ["@ .. $byRater", "$byRater ... @"]
+          rater: ["@ (as $grade)? .. $byRater", "$byRater ... @"]
           to: ["$grade $rating $helper* @", "@ at|as? $grade $gradeEnd"]
           priceTarget: "$target .. to {MONEY} ... @"
         confidence: 0.95
@@ -191,30 +215,40 @@ events:
           - "$rater $helper* @ $inPhrase* at|as? $grade $gradeEnd"
           - "@ $inPhrase* NAME $aside* at|as|with $grade $rating|END|,|;"
           - "$agency $helper* @affirms|affirmed"
+          - "NAME|, @reiterates|maintains|reaffirms $grade ,|;|END|as|after|following|ahead"
         unless: ["upgrade~|downgrade~|initiate~ ... @", "@ a !$rating"]
         find:
           to: ["@ its|their? $grade $gradeEnd|call|stance", "@ .. at|as|with $grade $gradeEnd", "@ $inPhrase* $grade $rating"]
           rater: ["{$rater} ... ;|,|and @", "START {NAME} .. ;|, @", "$raterBefore @"]
-          subject: ["@ its|their? $grade call|stance? on|for $rated", "@ $ratingOf", "on $rated ;|, @", "@ $rated"]
+          subject:
+            - "@ its|their? $grade call|stance? on|for $rated"
+            - "@ $grade , .. $target|target on|for $rated"
+            - "on $rated ... ;|, @"
+            - "$raise|$lower $rated $target ... @"
+            - "@ $ratingOf"
+            - "@ $rated"
           priceTarget: "$target .. to {MONEY} ... @"
         confidence: 0.95
       - name: rating-held
         triggers: { maintain: "rating, recommendation" }
-        match: ["$grade @ on|for|from|by|at $det? NAME", "has|have|carries|with $grade @", "$broker $grade @"]
+        match: ["$grade @ on|for|from|by|at $det? PARTY", "has|have|carries|with $grade @", "$broker $grade @", "give~|gave NAME|TICKER $aside? $grade @", "$have|receive~|give~|given|earn~ $det? consensus|average @"]
         unless: ["a @", "positive|negative|default|mixed @"]
         fallback: true
         find:
-          to: "$grade @"
-          rater: ["@ $byRater", "[subject] $subject has|have|gives|gave $inPhrase* @", "{$broker} ... @"]
-          subject: ["@ on|for $rated"]
+          to: ["$grade @", "@ of $grade"]
+          rater: ["@ (of $grade)? $byRater", "$subject has|have|gives|gave $inPhrase* $grade @ on|for", "$subject gives|gave .. @", "{$broker} ... @"]
+          subject: ["@ on|for $rated", "give~|gave $rated $aside? $grade @"]
         needs: [subject]
         confidence: 0.8
       - name: rating-outlook
         triggers: { maintain: outlook }
-        match: ["$agency $helper* $raise|$lower|revise~|change~|downgrade~|upgrade~|$keep .. @"]
+        match:
+          - "$agency $helper* $raise|$lower|revise~|change~|downgrade~|upgrade~|$keep .. @"
+          - "@ $helper* revised|changed|cut|lowered|raised .. by|at $agency"
+        unless: "growth|economic|gdp|price|demand @"
         fallback: true
         find:
-          rater: "{$agency} .. @"
+          rater: ["{$agency} .. @", "@ .. by|at {$agency}"]
           subject: ["@ on|for|of $rated", "{PARTY} 's|'? credit|$rating? @"]
         confidence: 0.8
       - name: rating-target
@@ -226,7 +260,8 @@ events:
           - "@ price .. $raise|$lower"
           - "$raise|$lower|set~|announce~|given|$keep $inPhrase* @pt"
           - "$raise|$lower $inPhrase* @po"
-          - "@pt $helper* $raise|$lower"
+          - "@pt $helper* $raise|$lower|set"
+          - "$have|receive~|given MONEY average|consensus? price? @"
           - "$rater $raise|$lower $inPhrase* @ .. to MONEY"
         unless: ["oil|crude|gas|brent|gold|copper|inflation price? @"]
         fallback: true
@@ -237,10 +272,10 @@ events:
             - "given .. @ .. $byRater"
             - "$subject $raise|$lower|set~|revise~|announce~|assign~|adjust~|$keep .. @"
             - "{$broker} price? @"
+            - "@ .. by $det? {NAME}"
           subject:
             - "@ price? on|for $rated"
-            - "$parties $aside* 's|'? stock|share? price? @"
-            - "@ .. on|for $det? {NAME}"
+            - "$opening|$raise|$lower|revise~|set~ $det? $parties $aside* 's|'? stock|share? price? @"
             - "on $rated ;|, .. @"
           priceTarget: ["@ .. to {MONEY}", "{MONEY} price? @", "@ price? of|at {MONEY}"]
         confidence: 0.95

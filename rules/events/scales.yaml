@@ -2,12 +2,12 @@
 scales:
   - name: broker
     grades:
-      - strong buy, top pick, conviction buy
+      - strong buy, top pick, conviction buy, conviction-buy, strong-buy
       - buy, speculative buy, long-term buy, trading buy
       - outperform, outperformer, market outperform, mkt outperform, sector outperform, sector outperformer, overweight,
         over-weight, accumulate, add, moderate buy, positive, attractive, above average
       - hold, neutral, market perform, mkt perform, market-perform, sector perform, sector performer, peer perform, perform,
-        equal weight, equal-weight, equalweight, market weight, sector weight, in line, in-line, inline, fair value, mixed
+        equal weight, equal-weight, equalweight, market weight, sector weight, in line, in-line, inline
       - underperform, underperformer, market underperform, sector underperform, underweight, under-weight, reduce,
         moderate sell, negative, cautious, below average
       - sell, avoid

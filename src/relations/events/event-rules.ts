@@ -80,6 +80,8 @@ function emptyType({ lookup }: Vocabulary, name: string): EventType {
     nameJoints: lookup("nameJoints"),
     legalForms: lookup("legalForms"),
     descriptions: lookup("descriptions"),
+    facilities: lookup("facility"),
+    commonWords: lookup("commonWords"),
     standIns: lookup("standIns"),
   };
   return { name, roles: new Map(), phraseWords, unless: [], find: new Map(), statuses: [], relation: undefined };

@@ -58,7 +58,7 @@ function covers(wider: FoundEvent, narrower: FoundEvent): boolean {
 }
 
 export function toEvent(documentId: string, { text, sentence }: Reading, event: FoundEvent): NewsEvent {
-  const { rule, action, status } = event;
+  const { rule, action, status, confidence } = event;
   const roles = Object.fromEntries([...event.roles].map(([role, { value }]) => [role, value]));
   const trigger = spanOf(text, sentence, { first: event.trigger, last: event.trigger });
   return {
@@ -69,7 +69,7 @@ export function toEvent(documentId: string, { text, sentence }: Reading, event: 
     roles,
     trigger,
     rule: rule.written.name,
-    confidence: rule.written.confidence,
+    confidence,
     evidence: spanOf(text, sentence, { first: 0, last: sentence.words.length - 1 }),
   };
 }

@@ -22,6 +22,7 @@ export interface RuleMatch {
   action: string;
   status: Status;
   roles: Filled;
+  confidence: number;
 }
 
 /** Tries a rule on one of its trigger words. A string says why it did not match. */
@@ -40,6 +41,7 @@ export function matchRule(
   const roles = fillRoles(rule, phrases, mentions);
   const missing = written.needs?.find((role) => !roles.has(role));
   if (missing) return `nothing fills the role "${missing}"`;
+  if (roles.size === 0 && type.roles.size > 0) return "none of its roles is filled";
 
   let action = rule.actions.get(sentence.words[trigger]!.lower)!;
   if (written.direction) {
@@ -51,5 +53,8 @@ export function matchRule(
   const stated = [...rule.statuses, ...type.statuses, ...rules.statuses].find(([, pattern]) => matches(pattern))?.[0];
   // The tree is a poor guide in headlines, and "stopped" above a trigger belongs to a flow, not to the event.
   const governed = stated ?? (phrases.isHeadline ? "actual" : statusOf(sentence, trigger));
-  return { rule, trigger, action, status: governed === "stopped" && !stated ? "actual" : governed, roles };
+  const status = governed === "stopped" && !stated ? "actual" : governed;
+  const sure = written.confidence;
+  const confidence = typeof sure === "number" ? sure : sure[phrases.isHeadline ? "headline" : "prose"];
+  return { rule, trigger, action, status, roles, confidence };
 }

@@ -1,5 +1,5 @@
 import type { ParsedSentence, Word, WordRange } from "../../parse/sentence.js";
-import { conjunctsOf } from "../../simplify/tree.js";
+import { childOf, conjunctsOf } from "../../simplify/tree.js";
 import { follow, phraseAround } from "./paths.js";
 import type { AnchoredPattern, BuiltIn, PathStep, Pattern } from "./pattern.js";
 import type { Direction } from "./word-list.js";
@@ -37,8 +37,13 @@ class Attempt {
         const to = this.phrases.past(pattern.name, at, direction);
         return to !== undefined && accept(to);
       }
-      case "entity":
-        return word?.entity?.type === pattern.name && accept(direction > 0 ? word.entity.last + 1 : word.entity.first);
+      case "entity": {
+        const entity = word?.entity;
+        if (entity?.type !== pattern.name) return false;
+        return direction > 0
+          ? at === entity.first && accept(entity.last + 1)
+          : at === entity.last + 1 && accept(entity.first);
+      }
       case "tag":
         return (word?.upos === pattern.name || word?.xpos === pattern.name) && accept(at + direction);
       case "choice":
@@ -114,8 +119,12 @@ class Attempt {
       reached = [...new Set(next)].filter((word) => fits(word, ending));
     }
     const heads = reached[0] ? conjunctsOf(reached[0]) : [];
+    // "Norda, Tulsa, Oklahoma," is no list.
+    const hasConjunction = heads.some((head) => childOf(head, "cc"));
     return heads
-      .filter((head) => head === reached[0] || (head.upos !== "VERB" && !head.children.some(isPreposition)))
+      .filter(
+        (head) => head === reached[0] || (hasConjunction && head.upos !== "VERB" && !head.children.some(isPreposition)),
+      )
       .map((head) => phraseAround(sentence, head));
   }
 }

@@ -1,7 +1,7 @@
 import { OfftakeError } from "../../errors.js";
 import { WordList } from "./word-list.js";
 
-const BUILT_INS = ["PARTY", "NAME", "MONEY", "NUMBER", "WORD", "TICKER", "START", "END", "HEADLINE"] as const;
+const BUILT_INS = ["PARTY", "NAME", "MONEY", "NUMBER", "WORD", "TICKER", "START", "END", "HEADLINE", "PROSE"] as const;
 export type BuiltIn = (typeof BUILT_INS)[number];
 
 export interface PathStep {
@@ -71,8 +71,9 @@ class PatternReader {
     const parts: Pattern[] = [];
     while (this.ahead && !CLOSERS.has(this.ahead) && !this.ahead.startsWith("@")) {
       const part = this.#alternatives();
-      const most = this.take("?") ? 1 : this.take("*") ? MOST_REPEATS : 0;
-      parts.push(most ? { kind: "repeat", part, most, isLazy: false } : part);
+      if (this.take("?")) parts.push({ kind: "repeat", part, most: 1, isLazy: false });
+      else if (this.take("*")) parts.push({ kind: "repeat", part, most: MOST_REPEATS, isLazy: !this.take("*") });
+      else parts.push(part);
     }
     return joined("sequence", parts);
   }

@@ -7,7 +7,8 @@ import { readNumber } from "../../text/numbers.js";
 import type { Mention } from "../flow.js";
 import { partyAt } from "../mentions.js";
 import type { EventRule } from "./event-rules.js";
-import { matchesAround, matchesAt } from "./matcher.js";
+import { matchesAround } from "./matcher.js";
+import { coreOf } from "./party-core.js";
 import type { SentencePhrases } from "./phrases.js";
 import type { RoleKind } from "./schema.js";
 
@@ -65,12 +66,12 @@ function fillerOf(kind: RoleKind, range: WordRange, phrases: SentencePhrases, me
 function partyOf(range: WordRange, phrases: SentencePhrases, mentions: Mention[]): Filler | undefined {
   const { text, sentence, trigger, lists } = phrases;
   if (range.first <= trigger && trigger <= range.last) return undefined;
-  const { isNamed, first, last } = phrases.coreOf(range);
+  const { isNamed, first, last } = coreOf(phrases, range);
   const anaphor = mentions.find((mention) => mention.form === "anaphor" && mention.last === range.last);
-  if (anaphor && !isNamed) return { ...range, value: anaphor.party };
+  if (anaphor && (!isNamed || range.first === range.last)) return { ...range, value: anaphor.party };
   const head = sentence.words[last]!;
-  if (head.upos === "PRON" && !isNamed) return undefined;
-  if (first === last && !head.entity && matchesAt(lists.standIns, phrases, last)) return undefined;
+  if (!isNamed && ["PRON", "VERB", "NUM", "DET"].includes(head.upos)) return undefined;
+  if (first === last && !head.entity && phrases.is(lists.standIns, last)) return undefined;
   if (!isNamed) return { first, last, value: partyAt(text, sentence, { first, last }, "OTHER") };
   const name = spanOf(text, sentence, { first, last }).text;
   const tagged = sentence.words.slice(first, last + 1).findLast((word) => word.entity)?.entity?.type;

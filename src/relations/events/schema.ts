@@ -15,6 +15,7 @@ const statuses = z
   .partialRecord(z.enum(STATUSES), patterns)
   .optional()
   .describe("Patterns that set the status, tried in the order actual, denied, stopped, possible, planned.");
+const share = z.number().min(0).max(1);
 const find = z.record(name, patterns).optional();
 
 const example = z.strictObject({
@@ -38,7 +39,10 @@ const rule = z.strictObject({
     .describe('The action where the grade in the role "to" is above or below that in "from".'),
   fallback: z.boolean().optional().describe("Applies only to a sentence with no other event of the type."),
   relation: z.literal(false).optional().describe("The rule only guesses who supplies whom, so it gives no relation."),
-  confidence: z.number().min(0).max(1).default(0.8).describe("The share of this rule's events that are right."),
+  confidence: z
+    .union([share, z.strictObject({ headline: share, prose: share })])
+    .default(0.8)
+    .describe("The share of this rule's events that are right: one figure, or one for headlines and one for prose."),
   examples: z.array(example).optional().describe("Run by `offtake rules check`."),
 });
 

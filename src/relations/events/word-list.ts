@@ -17,7 +17,7 @@ export function formsOf(written: string): string[] {
   return [word, ...forms].map((form) => form + rest);
 }
 
-/** Words and phrases, matched whatever their case. */
+/** Words and phrases, matched whatever their case, but for a lone capital: the grade "A" is not the article. */
 export class WordList {
   readonly #single = new Set<string>();
   readonly #byFirst = new Map<string, string[][]>();
@@ -27,7 +27,7 @@ export class WordList {
     for (const entry of entries.flatMap(formsOf)) {
       const phrase = /^[a-z]+$/.test(entry) ? [entry] : tokenize(entry).map((token) => plainLower(token.text));
       // A token such as "'s" or "BB+" is cut differently on its own, or in another case.
-      if (!entry.includes(" ")) this.#single.add(plainLower(entry));
+      if (!entry.includes(" ")) this.#single.add(/^[A-Z]$/.test(entry) ? entry : plainLower(entry));
       if (phrase.length < 2) continue;
       addLongestFirst(this.#byFirst, phrase[0]!, phrase);
       addLongestFirst(this.#byLast, phrase.at(-1)!, phrase);
@@ -36,14 +36,15 @@ export class WordList {
 
   /** Offers each position past an entry that touches this one, longest first, until `accept` takes one. */
   match(words: Word[], at: number, direction: Direction, accept: (to: number) => boolean): boolean {
-    const lower = words[direction > 0 ? at : at - 1]?.lower;
-    if (lower === undefined) return false;
+    const word = words[direction > 0 ? at : at - 1];
+    if (!word) return false;
+    const { lower, text } = word;
     for (const phrase of (direction > 0 ? this.#byFirst : this.#byLast).get(lower) ?? []) {
       const first = direction > 0 ? at : at - phrase.length;
-      const isHere = phrase.every((word, offset) => words[first + offset]?.lower === word);
+      const isHere = phrase.every((part, offset) => words[first + offset]?.lower === part);
       if (isHere && accept(at + direction * phrase.length)) return true;
     }
-    return this.#single.has(lower) && accept(at + direction);
+    return (this.#single.has(lower) || (text.length === 1 && this.#single.has(text))) && accept(at + direction);
   }
 }
 
