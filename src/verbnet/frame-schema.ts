@@ -20,7 +20,7 @@ const expectedRelation = z.strictObject({
 
 const example = z.strictObject({
   text: z.string().min(1),
-  relations: z.array(expectedRelation).describe("What the text must give. An empty list: this frame must not match."),
+  relations: z.array(expectedRelation).describe("Every relation that this frame must give. An empty list: none."),
 });
 
 const frame = z.strictObject({

@@ -22,7 +22,7 @@ export interface Frame {
   needs: Role[];
   status: Status;
   triggers: Trigger[];
-  examples: FrameExample[];
+  examples: (FrameExample & { location: string })[];
   isUsers: boolean;
   /** file:line:column */
   location: string;
@@ -104,7 +104,10 @@ function compileFrame(written: WrittenFrame, earlier: Map<string, Frame>, file: 
     needs: written.needs ?? base?.needs ?? [],
     status: written.status ?? base?.status ?? "actual",
     triggers: [],
-    examples: written.examples ?? [],
+    examples: (written.examples ?? []).map((example, at) => ({
+      ...example,
+      location: file.locate(["frames", index, "examples", at]),
+    })),
     isUsers: file.isUsers,
     location: file.locate(["frames", index]),
   };

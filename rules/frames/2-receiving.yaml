@@ -1,0 +1,121 @@
+# yaml-language-server: $schema=../schemas/frames.json
+frames:
+  - name: obtain
+    class: obtain-13.5.2
+    verbs: [obtain, receive, acquire, accept, collect, draw]
+    nouns: [receipt, intake]
+    agents: [recipient]
+    subject: recipient
+    prepositions: { from: supplier, out of: supplier, via: via, through: via, along: via, for: recipient }
+    goods: known
+    examples:
+      - text: Terminal B obtained oil from Refinery A.
+        relations: [{ supplier: Refinery A, recipient: Terminal B, product: oil }]
+      - text: Terminal B obtained oil.
+        relations: [{ recipient: Terminal B, product: oil }]
+
+  - name: get
+    like: obtain
+    class: get-13.5.1
+    verbs: [get, take, take in, bring in, ship in, truck in, pull in, lift, secure, snap up, gather]
+    examples:
+      - text: Italy gets gas from Algeria.
+        relations: [{ supplier: Algeria, recipient: Italy, product: gas }]
+
+  - name: buy
+    like: get
+    verbs: [buy, purchase, procure, source]
+    nouns: [purchase, procurement, buying, lifting, offtake]
+    agents: [buyer, purchaser, offtaker, lifter]
+    goods: stated
+    examples:
+      - text: Egypt did not buy wheat from France.
+        relations: [{ supplier: France, recipient: Egypt, product: wheat, status: denied }]
+
+  - name: import
+    like: obtain
+    class: send-11.1
+    verbs: [import]
+    nouns: [import, importation, inflow, arrival]
+    agents: [importer]
+    prepositions: { to: recipient, into: recipient }
+    goods: implied
+    examples:
+      - text: Chinese imports of Australian coal rose.
+        relations: [{ supplier: Australian, recipient: Chinese, product: coal }]
+
+  - name: customer
+    like: buy
+    agents: [customer, client, consumer, user, destination, market, outlet]
+    prepositions: { for: product }
+    goods: implied
+    examples:
+      - text: Foxconn's customers include Sony.
+        relations: [{ supplier: Foxconn, recipient: Sony }]
+
+  - name: process
+    like: obtain
+    class: other_cos-45.4
+    verbs: [process, refine, run, consume, use, burn, regasify]
+    prepositions: { at: recipient, on: product }
+    examples:
+      - text: The Leuna refinery processes crude.
+        relations: [{ recipient: Leuna refinery, product: crude }]
+
+  - name: book
+    like: get
+    verbs: [book, line up, order, contract]
+    status: planned
+    examples:
+      - text: Pakistan has booked LNG from Qatar.
+        relations: [{ supplier: Qatar, recipient: Pakistan, product: LNG, status: planned }]
+
+  - name: allocate
+    like: send
+    class: future_having-13.3
+    verbs: [allocate, promise, pledge, commit, earmark]
+    status: planned
+    examples:
+      - text: Iraq has pledged fuel to Lebanon.
+        relations: [{ supplier: Iraq, recipient: Lebanon, product: fuel, status: planned }]
+
+  - name: offer
+    like: allocate
+    verbs: [offer]
+    status: possible
+    examples:
+      - text: Russia offered crude to Pakistan.
+        relations: [{ supplier: Russia, recipient: Pakistan, product: crude, status: possible }]
+
+  - name: seek
+    like: obtain
+    class: hunt-35.1
+    verbs: [seek]
+    status: possible
+    examples:
+      - text: Bangladesh is seeking LNG from Oman.
+        relations: [{ supplier: Oman, recipient: Bangladesh, product: LNG, status: possible }]
+
+  - name: rely
+    class: rely-70
+    verbs: [rely, depend, lean]
+    adjectives: [dependent, reliant]
+    nouns: [reliance, dependence, dependency]
+    subject: recipient
+    prepositions: { on: supplier, upon: supplier, from: supplier, for: product }
+    goods: known
+    needs: [supplier]
+    examples:
+      - text: Moldova relies on Romania for electricity.
+        relations: [{ supplier: Romania, recipient: Moldova, product: electricity }]
+
+  - name: turn-to
+    class: rely-70
+    verbs: [turn, switch]
+    subject: recipient
+    prepositions: { to: supplier, for: product }
+    goods: known
+    needs: [supplier]
+    examples:
+      - text: Germany turned to Norway for gas.
+        relations: [{ supplier: Norway, recipient: Germany, product: gas }]
