@@ -18,8 +18,12 @@ words:
   # Verbs and adjectives between a subject and its verb.
   control: to, agree~, set, expected, expects, plans, planned, planning, plan, poised, likely, unlikely, due, going,
     decide~, preparing, prepares, seen, said, threaten~, aims, hopes, seeks, looking, intends, scheduled, ready, about,
-    begins, began, begun, starts, started, forced, close, considering, considers, mulls, vows, moves, able, fails, failed
+    begins, began, begun, starts, started, forced, close, considering, considers, mulls, vows, moves, able, fails,
+    failed
   quote: ['"', "'", "`"]
+  question: ["?"]
+  doubt: eyes, eyeing, seeks, seeking, mulls, weighs, considers, considering, in talks, bids for, vies for, vying for,
+    threatens, threaten, warns of, fears, risks, urges, urged, calls for, hopes, proposes, braces for
   open: ["("]
   close: [")"]
   roughly: about, around, nearly, almost, approximately, over, more than, up to, at least, some, roughly, a, an, record,
@@ -27,20 +31,24 @@ words:
   time: monday, tuesday, wednesday, thursday, friday, saturday, sunday, january, february, march, april, june, july,
     august, september, october, november, december, today, yesterday, tomorrow, week, weeks, month, months, days,
     morning, weekend, q1, q2, q3, q4, last, next
-  headlineVerbs: rises, falls, jumps, slips, slides, surges, soars, plunges, plummets, tumbles, sinks, drops, dips, gains,
+  headlineVerbs: rises, falls, jumps, slips, slides, surges, soars, plunges, plummets, tumbles, sinks, drops, dips,
+    gains,
     rallies, climbs, slumps, edges, hits, ends, tanks, spikes, pops, zooms, crashes, trades, extends, goes, sees, says,
     announces, announced, announce, reveals, confirms, files, faces, risks, seeks, eyes, nears, mulls, takes, makes,
     wins, won, bags, lands, secures, secured, nabs, inks, signs, signed, gets, receives, awarded, awards, upgrades,
     upgraded, downgrades, downgraded, raises, raised, cuts, lowers, lowered, boosts, lifts, maintains, reiterates,
     reaffirms, affirms, initiates, fines, fined, slaps, imposes, shuts, halts, resumes, restarts, declares, threatens,
     pushes, forces, delays, expands, renews, cancels, loses, leads, helps, avoids, pays, agrees, plans, set, likely,
-    notes, cites, warns, expects, remains, continues, enters, begins, starts, keeps, sends, sparks, causes, kills, given,
+    notes, cites, warns, expects, remains, continues, enters, begins, starts, keeps, sends, sparks, causes, kills,
+    given,
     rates, assigns, picks, taps, hires, selects, scores, books, places, buys, sells, closes, reopens, suspends, hands
-  wireLabels: update, brief, buzz, refile, corrected, exclusive, rpt, wrapup, timeline, breaking, watch, analysis, factbox,
+  wireLabels: update, brief, buzz, refile, corrected, exclusive, rpt, wrapup, timeline, breaking, watch, analysis,
+    factbox,
     news, alert
 
   # The engine cuts phrases by the lists from here on.
-  functionWords: $det, $be, $have, $preposition, $subordinator, $modal, and, or, nor, it, they, we, he, she, i, you, not,
+  functionWords: $det, $be, $have, $preposition, $subordinator, $modal, and, or, nor, it, they, we, he, she, i, you,
+    not,
     n't, also, more, there, here, what, so, very, too, them, our, my, your, yet
   notNames: $headlineVerbs, $wireLabels, $time, $adverb, stock, shares, stk
   nameJoints: bank of, department of, dept of, ministry of, office of, port of, strait of, gulf of, university of,
@@ -55,11 +63,12 @@ words:
     executives, workers, staff, persons, people, man, woman, owner, owners, entities, agencies, stocks, sector,
     value, $facility
   facility: refinery, refineries, plant, plants, pipeline, pipelines, terminal, terminals, port, ports, field, fields,
-    oilfield, oilfields, gasfield, platform, platforms, facility, facilities, depot, depots, complex, mine, mines, smelter,
+    oilfield, oilfields, gasfield, platform, platforms, facility, facilities, depot, depots, complex, mine, mines,
+    smelter,
     smelters, mill, mills, factory, factories, reactor, reactors, fpso, upgrader, cracker, hydrocracker, coker, cdu,
     canal, strait, waterway, shipyard
   commonWords: lng, lpg, flng, bpd, mw, mtpa, no, no., state, world, president, minister, ceo, jv, epc, oil, gas, crude,
-    export, inc, inc., co, co., corp, ltd, company, largest, biggest, top, key, major
+    export, inc, inc., co, co., corp, ltd, company, largest, biggest, top, key, major, gmt, utc, est, edt, cet
   standIns: it, they, them, we, he, she, i, you, which, who, that, this, company, co, firm, group, stock, shares, one
 
 patterns:
@@ -77,6 +86,7 @@ patterns:
   joinsClause: ",|and|or #VB|#VBD|#VBZ|#VBP|#VBG|$det|$headlineVerbs"
   opening: "START|;|:|-|–|—|--|,|.|$quote|$close|$subordinator|and|TICKER|#SYM|report|reports"
   helper: "$be|$have|$modal|$adverb|$control | on|last|this $time"
+  inClause: "(!($break|,|-|on|over|despite) | WORD - WORD)*"
   aside: "$bracket|TICKER"
   parties: "({NAME} , $det?)** {NAME} ,? and $det? {PARTY} | {PARTY} | $ {!NUMBER}"
   actor: "NAME|$descriptions|it|they|group|bank"
@@ -86,6 +96,7 @@ patterns:
     - "$opening $det? $parties/$actor $aside* $helper*"
     - "START {NAME} $bracket? , ... , $have|will? $be $helper*"
     - "{it|company|co} $helper* HEADLINE"
+    - "START {NAME} $bracket? , $det|NAME .. , $helper*"
     - "{[subject/$actor]}"
     - "HEADLINE {NAME} $aside* $helper*"
   # What a headline is about, before all else in it.
@@ -101,22 +112,26 @@ status:
     - "not|n't|never $helper* expected|likely|going to $be? @"
     - "not|n't|never $helper* @"
     - "not|n't expect $inPhrase* to @"
-    - "fails|failed|refuses|refused|declines|declined|unable to @"
+    - "fails|failed|refuses|refused|declines|declined|unable|failure|refusal to @"
     - "denies|denied|(no plan|plans to) $inPhrase* @"
   possible:
     - "may|might|could|can|should|likely|unlikely $helper* @"
     - "threaten~|hope~|seek~|want~|look~|try~|bid~|need~|offer~|talks|urge~|struggle~ to $be? @"
-    - "consider~|mull~|weigh~|(close to) @"
+    - "consider~|mull~|weigh~|(close|closer to) @"
     - "if|whether|unless|until $det? PARTY|it|they $helper* @"
     - "if|whether|unless|until .. $helper* [subject] @"
     - "worried|fear~|concern~|concerned|risk|risks|hope~ that? .. will|would|can .. @"
     - "START $modal|$be $det? PARTY @"
     - "possible|potential $inPhrase? @"
+    - "HEADLINE may|might|could|$doubt $inClause @"
+    - "HEADLINE @ $inClause possible|likely|unlikely|looms|loom|feared|threatened|$question"
     - "would $helper* [subject/!(NAME|it|they|$descriptions)] @"
   planned:
     - "will|'ll|shall $helper* @"
     - "plan~|set|expect~|poised|due|going|prepare~|intend~|scheduled|aim~|ready|about|vow~|slated to $be? @"
-    - "HEADLINE $opening $det? PARTY $aside* to $be? @"
+    - "HEADLINE to $be? $adverb? @"
+    - "HEADLINE will|plans|nears|(START $det? PARTY to #VERB) $inClause @"
+    - "HEADLINE @ $inClause expected|planned|delayed|postponed"
     - "seen @ing"
     - "allow~|approve~|cleared $inPhrase* to @"
     - "PROSE $be to $be? @"

@@ -5,8 +5,10 @@ words:
     threaten~, order~, recommend~
   wrongdoing: violate~, violation, violations, fail~, failure, failures, mislead~, misled, fraud, bribery, corruption,
     charges, probe, probes, investigation, investigations, allegations, misconduct, breach~, prosecution, enforcement,
-    overcharge~, defraud~, improper, illegal, unlawful, prohibited, laundering, antitrust, rigging, negligently, deceptive
-  authority: regulator, regulators, watchdog, authorities, authority, court, judge, jury, tribunal, commission, prosecutors,
+    overcharge~, defraud~, improper, illegal, unlawful, prohibited, laundering, antitrust, rigging, negligently,
+    deceptive
+  authority: regulator, regulators, watchdog, authorities, authority, court, judge, jury, tribunal, commission,
+    prosecutors,
     SEC, CFTC, FTC, FCC, EPA, DOJ, FINRA, FCA, FERC, OFAC, OSHA, Sebi, RBI, Ofgem, Ofcom, ACCC, ASIC, CCI, PHMSA
   # Penalties that are no one's punishment by an authority.
   otherPenalty: death, shootout, kick, kicks, area, box, spot, goal, save, saves, scored, scores, referee, grid, rates,
@@ -22,7 +24,14 @@ events:
   - type: penalty
     roles: { authority: party, subject: parties, amount: money }
     notNames: "$penalty|damages|hefty|record|possible"
-    unless: ["$otherPenalty $penalty? @", "@ $inPhrase* $penalty $otherPenalty", "@ $inPhrase* death penalty", "@ $otherPenalty", "@ ... $sport", "$sport ... @", "@ - grain|grained"]
+    unless:
+      - "$otherPenalty $penalty? @"
+      - "@ $inPhrase* $penalty $otherPenalty"
+      - "@ $inPhrase* death penalty"
+      - "@ $otherPenalty"
+      - "@ ... $sport"
+      - "$sport ... @"
+      - "@ - grain|grained"
     find:
       amount:
         - "@ $det? PARTY? $aside* with? $sum"
@@ -39,7 +48,10 @@ events:
         find:
           authority: ["@ .. $byAuthority", "@ {[prep:by]}"]
           subject: ["$subject @", "HEADLINE $topic ... @", "{[subject]} @"]
-        confidence: 0.95
+        confidence: { headline: 0.95, prose: 0.85 }
+        examples:
+          - text: Norda Energy could be fined $4 million by the EPA.
+            events: [{ action: impose, status: possible, authority: EPA, subject: Norda Energy, amount: $4 million }]
       - name: penalty-fines
         triggers: { impose: "fine, fines, fined, fining" }
         match:
@@ -52,7 +64,10 @@ events:
         find:
           authority: "$subject @"
           subject: ["@ $punished", "@ {[obj]}"]
-        confidence: 0.95
+        confidence: { headline: 0.95, prose: 0.9 }
+        examples:
+          - text: EU Fines Norda Energy 1.2 Billion Euros Over Cartel
+            events: [{ action: impose, authority: EU, subject: Norda Energy, amount: "1.2 Billion Euros" }]
       - name: penalty-penalised
         triggers: { impose: "penalise~, penalize~" }
         match: ["@ $det? PARTY? with? $sum", "$authority $helper* @ $det? PARTY", "@ by $det? PARTY/$authority"]
@@ -60,29 +75,52 @@ events:
           authority: ["@ .. $byAuthority", "$subject @ $det? PARTY"]
           subject: ["@ $punished", "$subject @"]
         confidence: 0.8
+        examples:
+          - text: Sebi penalises Norda Energy Rs 5 lakh
+            events: [{ action: impose, authority: Sebi, subject: Norda Energy, amount: Rs 5 lakh }]
       - name: penalty-suffered
-        triggers: { impose: "face~, risk~, hit, slapped, handed, receive~, get~, got, incur~, avoid~, escape~, dodge~, issued" }
-        match: ["@ with? $aPenalty"]
-        unless: ["without @", "@ $aPenalty on|against", "$authority $helper* @", "or @", "@ a penalty", "@ ... if|unless PROSE", "@ NAME with"]
+        triggers:
+          impose: face~, risk~, hit, slapped, handed, receive~, get~, got, incur~, avoid~, escape~, dodge~, issued
+        match: "@ with? $aPenalty"
+        unless:
+          - "without @"
+          - "@ $aPenalty on|against"
+          - "$authority $helper* @"
+          - "or @"
+          - "@ a penalty"
+          - "@ ... if|unless PROSE"
+          - "@ NAME with"
         find:
-          subject: ["$subject @"]
+          subject: "$subject @"
           authority: "@ .. $byAuthority"
         needs: [subject]
         status:
           possible: ["@face|faces|facing|risk|risks", "to|and @avoid"]
           denied: ["@avoids|avoided|escape|escapes|escaped|dodges", "!(to|and) @avoid"]
-        confidence: 0.8
+        confidence: { headline: 0.85, prose: 0.75 }
+        examples:
+          - text: Norda Energy faces $5 million fine
+            events: [{ action: impose, status: possible, subject: Norda Energy, amount: $5 million }]
+          - text: The striker received a penalty in the last minute.
+            events: []
       - name: penalty-imposed
         triggers: { impose: $impose }
         match: ["@ down|out? $aPenalty", "@ $det? PARTY with $aPenalty"]
-        unless: ["$penalty $helper* @"]
+        unless: "$penalty $helper* @"
         find:
           authority: "$subject @"
-          subject: ["@ .. $penalty .. on|against|upon|to $punished", "@ $punished with|a|an|MONEY", "@ .. from $punished", "HEADLINE $topic ... @"]
+          subject:
+            - "@ .. $penalty .. on|against|upon|to $punished"
+            - "@ $punished with|a|an|MONEY"
+            - "@ .. from $punished"
+            - "HEADLINE $topic ... @"
         status:
           possible: "@seek|seeks|seeking|threaten|threatens|threatened|recommends"
           planned: "@proposes|proposed"
-        confidence: 0.9
+        confidence: { headline: 0.9, prose: 0.85 }
+        examples:
+          - text: The Defence Ministry has decided to impose unlimited penalty on foreign vendors
+            events: [{ action: impose, authority: Defence Ministry, subject: foreign vendors, amount: unlimited }]
       - name: penalty-paid
         triggers: { impose: "pay~, paid" }
         match:
@@ -90,27 +128,39 @@ events:
           - "@ $det? NAME? $sum in damages"
           - "@ $det? NAME? $sum ... $wrongdoing|$authority"
           - "$authority .. order~ .. to @ $sum"
-        unless: ["@ $sum ... stake|acquire|acquisition|buy|dividend|deposit|loan"]
+        unless: "@ $sum ... stake|acquire|acquisition|buy|dividend|deposit|loan"
         find:
           subject: ["order~ {it} to @", "order~ $punished (of $det? NAME)? to @", "$subject @"]
           authority:
             - "$subject order~ .. to @"
             - "@ $det? {PARTY/$authority} $sum"
-            - "@ .. settle|resolve|end $det? {$authority|NAME} .. charges|probe|case|investigation|actions|claims|allegations"
+            - "@ .. settle|resolve|end $det? {$authority|NAME} ..
+              charges|probe|case|investigation|actions|claims|allegations"
             - "@ .. to|with|by $det? {PARTY/$authority}"
         status:
-          actual: ["!(expect~|set|likely|have|has|refuse~|unable|fail~|offer~) to @"]
-        confidence: 0.9
+          actual: "!(expect~|set|likely|have|has|refuse~|unable|fail~|offer~) to @"
+        confidence: { headline: 0.9, prose: 0.8 }
+        examples:
+          - text: Norda Energy to pay $12 million to settle SEC charges
+            events: [{ action: impose, authority: SEC, subject: Norda Energy, amount: $12 million }]
+          - text: Norda Energy agreed to pay $12 million for a stake in Vell Gas.
+            events: []
       - name: penalty-settled
         triggers: { impose: "settle~, settlement" }
-        match: ["@ .. with $det? PARTY/$authority .. for $sum", "MONEY $authority? @ with $det? PARTY/$authority", "MONEY $authority @"]
+        match:
+          - "@ .. with $det? PARTY/$authority .. for $sum"
+          - "MONEY $authority? @ with $det? PARTY/$authority"
+          - "MONEY $authority @"
         fallback: true
         find:
           authority: ["@ .. with $det? {PARTY/$authority}", "{$authority} @"]
           amount: ["@ .. for $sum", "{MONEY} WORD? @"]
           subject: ["$subject @", "$subject reach~|agree~|announce~ to? $det? MONEY WORD? @", "HEADLINE $topic ... @"]
         needs: [subject]
-        confidence: 0.8
+        confidence: { headline: 0.8, prose: 0.75 }
+        examples:
+          - text: Norda Energy settles with SEC for $12 million
+            events: [{ action: impose, authority: SEC, subject: Norda Energy, amount: $12 million }]
       - name: penalty-noun
         triggers: { impose: $penalty }
         match:
@@ -118,12 +168,22 @@ events:
           - "@ of $sum"
           - "@ $be? imposed|levied|slapped by"
           - "possible|potential|hefty|heavy|record|huge $inPhrase? @"
-          - "HEADLINE after|over $det? NAME @"
+          - "HEADLINE after|over|on $det? NAME @ END|#PUNCT"
         fallback: true
         find:
           amount: ["{MONEY} in? $inPhrase? $inPhrase? @", "@ of $sum"]
           authority: ["@ .. $byAuthority", "{$authority} 's? $inPhrase? @"]
-          subject: ["@ .. on|against $punished", "{NAME} 's $inPhrase* @", "after|over {NAME/ORG} @", "@ {[owner/(NAME|$descriptions)]}", "START {ORG} ... possible|potential @", "HEADLINE $topic ... @"]
+          subject:
+            - "@ .. on|against $punished"
+            - "{NAME} 's $inPhrase* @"
+            - "after|over {NAME/ORG} @"
+            - "@ {[owner/(NAME|$descriptions)]}"
+            - "START {ORG} ... possible|potential @"
+            - "HEADLINE $topic ... @"
         needs: [subject]
-        status: { possible: ["possible|potential $inPhrase? @"] }
-        confidence: 0.7
+        status:
+          stopped: "(set~ aside)|overturn~|quash~|annul~|waive~|cancel~ $inPhrase* @"
+        confidence: { headline: 0.75, prose: 0.65 }
+        examples:
+          - text: Norda Energy appeals against $8 million fine
+            events: [{ action: impose, subject: Norda Energy, amount: $8 million }]

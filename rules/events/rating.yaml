@@ -1,51 +1,9 @@
 # yaml-language-server: $schema=../schemas/events.json
-words:
-  agency: S&P, S&P Global, S&P Global Ratings, Standard & Poor's, Standard and Poor's, Moody's, Moody, Moodys,
-    Moody's Investors Service, Fitch, Fitch Ratings, DBRS, KBRA, AM Best, A.M. Best, Crisil, Icra, CARE Ratings,
-    India Ratings, Scope Ratings
-  broker: Argus, Baird, Barclays, Berenberg, Bernstein, BMO, BNP Paribas, BofA, Bank of America, B of A, BTIG, Canaccord,
-    Canaccord Genuity, Cantor Fitzgerald, CFRA, CIBC, Citi, Citigroup, CLSA, Cowen, Credit Suisse, Daiwa, Deutsche,
-    Deutsche Bank, Evercore, Evercore ISI, Goldman, Goldman Sachs, Guggenheim, HSBC, Investec, Janney, Jefferies, JMP,
-    JPMorgan, JP Morgan, J.P. Morgan, JPM, KeyBanc, KBW, Keefe Bruyette, Kepler Cheuvreux, Leerink, Liberum, Macquarie,
-    Merrill Lynch, Mizuho, MoffettNathanson, Morgan Stanley, Morningstar, Needham, Nomura, Numis, Oppenheimer,
-    Peel Hunt, Piper Jaffray, Piper Sandler, Raymond James, RBC, Rosenblatt, Roth, Scotiabank, Societe Generale, SocGen,
-    Stephens, Stifel, Stifel Nicolaus, SunTrust, Susquehanna, Truist, UBS, Wedbush, Wells Fargo, William Blair, Zacks
-  raterNoun: securities, capital, research, capital markets, equities, analyst, analysts, broker, brokers, brokerage,
-    brokerages, rating agency, ratings agency, ratings
-  rating: rating, ratings, recommendation, cfr, idr
-  raise: raise~, lift~, boost~, hike~, up~, increase~, bump~
-  lower: cut~, lower~, slash~, trim~, reduce~, drop~, chop~
-  keep: maintain~, reiterate~, reaffirm~, affirm~, retain~, keep~, kept, repeat~, confirm~, restate~
-  securities: stock, stocks, shares, bond, bonds, debt, notes, credit, sovereign, long-term, corporate, family, issuer,
-    viability, deposit
-  # What is upgraded or cut without being rated.
-  unrated: forecast, forecasts, guidance, estimate, estimates, growth, earnings, view, outlook, projection, projections,
-    profit, eps, gdp, software, system, systems, network, app, platform, fleet, refinery, plant, facility, infrastructure,
-    storm, hurricane, ties, relations, approval, service, services, firmware, version, pipeline, terminal, equipment,
-    windows, android, ios, iphone, ipad, cloud, server, servers, website, technology, security
-
-patterns:
-  rater: "$agency|$broker|PARTY/$raterNoun"
-  # "A" and "add" are grades only where nothing but a rating's words can follow.
-  grade: "(a|an)? $quote? {GRADE} $quote?"
-  gradeEnd: "END|#PUNCT|$preposition|$subordinator|$rating|and|status|territory|TICKER|$time|this|yesterday|$open|-|,|.|;|#SYM"
-  toGrade: "to|into $grade $gradeEnd"
-  target: "price target|targets|objective | target price|prices | pt|pts|po|tp"
-  rated: "$det? $parties"
-  # "the senior debt rating of", "its rating on"
-  ratingOf: "$inPhrase* $rating|$securities|coverage|$target|target|outlook of|on|for $det? $parties/(NAME|TICKER|$descriptions)"
-  ratedBefore: "$parties $aside* 's|'? $aside* ($quote? GRADE $quote?)? $securities* ($rating|coverage|$target|target)?"
-  byRater: "at|by|from ($raterNoun at)? $det? #SYM? {$agency|NAME/!GRADE}"
-  raterBefore:
-    - "$raterNoun at|with|from $det? {NAME} $helper*"
-    - "{$agency} $raterNoun? $helper*"
-    - "{$broker} $raterNoun? $have? $adverb?"
-    - "$subject"
-
 events:
   - type: rating
     roles: { rater: party, subject: parties, from: text, to: text, priceTarget: money }
-    notNames: "$rating|$target|target|coverage|outlook|debt|bonds|sovereign|viability|double|(credit $rating)|senior|unsecured|notes|positive|negative|bullish|bearish"
+    notNames: "$rating|$target|target|coverage|outlook|debt|bonds|sovereign|viability|double|(credit
+      $rating)|senior|unsecured|notes|positive|negative|bullish|bearish"
     unless: "approval @"
     find:
       from:
@@ -82,6 +40,9 @@ events:
             - "@ on|for $rated"
             - "{[subject/NAME]} @"
         confidence: 0.95
+        examples:
+          - text: Norda Energy downgraded to hold from buy at Harlow Capital
+            events: [{ action: downgrade, rater: Harlow Capital, subject: Norda Energy, from: buy, to: hold }]
       - name: rating-cut-passive
         triggers: { upgrade: "raised, lifted, upped, boosted, upgraded", downgrade: "cut, lowered, slashed, reduced, downgraded" }
         match:
@@ -98,7 +59,12 @@ events:
           - "$agency @"
           - "outlook .. @ to negative|positive"
         find: *passive
-        confidence: 0.9
+        confidence: { headline: 0.85, prose: 0.8 }
+        examples:
+          - text: Norda Energy cut to BB+ from BBB- by S&P
+            events: [{ action: downgrade, rater: S&P, subject: Norda Energy, from: BBB-, to: BB+ }]
+          - text: Storm Ida downgraded to tropical depression
+            events: []
       - name: rating-change
         triggers: { upgrade: "upgrade~", downgrade: "downgrade~" }
         match:
@@ -118,7 +84,16 @@ events:
             - "@ $rated"
             - "@ {it}"
             - "@ {[obj/NAME]}"
-        confidence: 0.95
+        confidence: { headline: 0.95, prose: 0.9 }
+        examples:
+          - text: Macquarie upgraded AUU from Neutral to Outperform rating
+            events: [{ action: upgrade, rater: Macquarie, subject: AUU, from: Neutral, to: Outperform }]
+          - text: harlow downgrades norda to sell
+            events: [{ action: downgrade, rater: harlow, subject: norda, to: sell }]
+          - text: Norda upgraded its billing software to version 9.
+            events: []
+          - text: Microsoft upgrades Windows
+            events: []
       - name: rating-cut
         triggers: { upgrade: $raise, downgrade: $lower }
         match:
@@ -130,21 +105,28 @@ events:
           - "@ $inPhrase* $target|target|outlook|forecast|exposure"
           - "@ $inPhrase* to add|reduce|avoid|sell|buy|hold|perform $det|PARTY"
         find: *active
-        confidence: 0.9
+        confidence: { headline: 0.9, prose: 0.85 }
+        examples:
+          - text: Fitch cut Norda Energy to BB+ from BBB- on Tuesday.
+            events: [{ action: downgrade, rater: Fitch, subject: Norda Energy, from: BBB-, to: BB+ }]
       - name: rating-move
         triggers: { change: "move~, change~, revise~, take~, took, shift~, adjust~, goes, went, switch~, fall~, fell" }
         direction: { up: upgrade, down: downgrade }
-        match: ["@ .. $toGrade"]
+        match: "@ .. $toGrade"
         unless: ["outlook .. @", "@ $inPhrase* outlook"]
         find: *active
         confidence: 0.85
+        examples:
+          - text: Harlow Capital moves Norda Energy to Buy from Hold
+            events: [{ action: upgrade, rater: Harlow Capital, subject: Norda Energy, from: Hold, to: Buy }]
       - name: rating-change-noun
         triggers: { upgrade: "upgrade, upgrades", downgrade: "downgrade, downgrades" }
         match:
           - "$rater 's? double|rating|ratings|stock|credit? @"
           - "$rating|double|notch|stock|valuation|credit|sovereign|debt @"
           - "@ .. by|from|at $rater"
-          - "HEADLINE START (TICKER|-|:)* NAME .. after|on|post|following|despite $det? PARTY? @downgrade END|#PUNCT|$preposition"
+          - "HEADLINE START (TICKER|-|:)* NAME .. after|on|post|following|despite $det? PARTY? @downgrade
+            END|#PUNCT|$preposition"
           - "HEADLINE $headlineVerbs|% .. after|on|post|following NAME? @upgrade END|,|;"
           - "HEADLINE NAME 's @downgrade"
         unless: ["$unrated @", "@ $det? PARTY/$unrated", "top|and|,|notable @s", "@s :", "@s and|,|& downgrades"]
@@ -157,9 +139,14 @@ events:
           subject: ["@ of|for|on $det? {NAME}", "{NAME} 's $rating|credit? @"]
         needs: [subject]
         status:
-          possible: ["face~|risk~|warn~|threat|fear~|review|watch $preposition? $inPhrase* @", "@ risk|threat|fears|warning|looms"]
-          denied: ["avoid~|escape~|dodge~ $inPhrase* @"]
-        confidence: 0.85
+          possible:
+            - "face~|risk~|warn~|threat|fear~|review|watch $preposition? $inPhrase* @"
+            - "@ risk|threat|fears|warning|looms"
+          denied: "avoid~|escape~|dodge~ $inPhrase* @"
+        confidence: { headline: 0.85, prose: 0.8 }
+        examples:
+          - text: Norda Energy slumps after Jefferies downgrade
+            events: [{ action: downgrade, rater: Jefferies, subject: Norda Energy }]
       - name: rating-review
         triggers: { downgrade: downgrade, upgrade: upgrade }
         match: "review|watch for possible|a? @"
@@ -168,21 +155,31 @@ events:
           subject: "place~|put~ $ratedBefore|$ratingOf on|under .. @"
         status: { possible: "@" }
         confidence: 0.8
+        examples:
+          - text: Moody's places Norda Energy on review for downgrade
+            events: [{ action: downgrade, status: possible, rater: Moody's, subject: Norda Energy }]
       - name: rating-covered
         triggers: { initiate: covered }
         match: "now @ by $raterNoun|$broker"
         find: { rater: "@ $byRater" }
-        confidence: 0.9
+        confidence: 0.85
+        examples:
+          - text: Norda Energy Now Covered by Analysts at Harlow Capital
+            events: [{ action: initiate, rater: Harlow Capital, subject: Norda Energy }]
       - name: rating-start-passive
         triggers: { initiate: "initiated, started, resumed, reinstated, assumed, launched" }
         match: ["coverage $helper* @ !PARTY|END", "@ at|as|with $grade $gradeEnd", "@ $grade at|by"]
-        unless: ["after|as NAME @ at|with $grade $rating? !(at|by)|END"]
+        unless: "after|as NAME @ at|with $grade $rating? !(at|by)|END"
         find:
           <<: *passive
           to: ["@ .. at|as|with $grade $gradeEnd", "@ $grade"]
-        confidence: 0.95
+        confidence: 0.9
+        examples:
+          - text: Norda Energy started at buy with $40 price target at Harlow Capital
+            events: [{ action: initiate, rater: Harlow Capital, subject: Norda Energy, to: buy, priceTarget: $40 }]
       - name: rating-start
-        triggers: { initiate: "rates, initiate~, start~, begin~, began, resume~, reinstate~, assume~, launch~, assign~" }
+        triggers:
+          initiate: rates, initiate~, start~, begin~, began, resume~, reinstate~, assume~, launch~, assign~
         match:
           - "@ (research|analyst|equity|stock)? coverage on|of|with|at"
           - "@ $inPhrase* at|as|with $grade $gradeEnd"
@@ -190,22 +187,36 @@ events:
           - "$rater $helper* @ $inPhrase* $rating|coverage"
           - "$agency @assigns|rates"
           - "$rater @initiates NAME"
-        unless: ["@ coverage of|on $det? !NAME"]
+        unless: "@ coverage of|on $det? !(NAME|stock|shares|company|$det)"
         find:
           rater: "$raterBefore @"
-          to: ["@ .. at|as|with $grade $gradeEnd", "@ $inPhrase? $grade $rating|on|for|to", "@ .. $quote {GRADE} $quote|$open"]
+          to:
+            - "@ .. at|as|with $grade $gradeEnd"
+            - "@ $inPhrase? $grade $rating|on|for|to"
+            - "@ .. $quote {GRADE} $quote|$open"
           subject: ["@ $ratingOf", "@ $inPhrase* $rating to $rated", "@ $grade on|for|to $rated", "@ $rated"]
-        confidence: 0.95
+        confidence: { headline: 0.95, prose: 0.85 }
+        examples:
+          - text: Harlow Capital Initiates Coverage On Norda Energy With Buy Rating
+            events: [{ action: initiate, rater: Harlow Capital, subject: Norda Energy, to: Buy }]
       - name: rating-kept-passive
         triggers: { maintain: "maintained, reiterated, reaffirmed, affirmed, retained, kept, given, rated" }
-        match: ["$rating $helper* @", "@ at|as $grade $gradeEnd", "@ $rating by", "@given $grade $rating", "@rated $grade at|by"]
+        match:
+          - "$rating $helper* @"
+          - "@ at|as $grade $gradeEnd"
+          - "@ $rating by"
+          - "@given $grade $rating"
+          - "@rated $grade at|by"
         unless: ["$rater $helper* @ $grade", "upgrade~|downgrade~ ... @"]
         find:
           <<: *passive
           rater: ["@ (as $grade)? .. $byRater", "$byRater ... @"]
           to: ["$grade $rating $helper* @", "@ at|as? $grade $gradeEnd"]
           priceTarget: "$target .. to {MONEY} ... @"
-        confidence: 0.95
+        confidence: 0.9
+        examples:
+          - text: Norda Energy's neutral rating reiterated at Harlow Capital
+            events: [{ action: maintain, rater: Harlow Capital, subject: Norda Energy, to: neutral }]
       - name: rating-kept
         triggers: { maintain: $keep }
         match:
@@ -218,7 +229,10 @@ events:
           - "NAME|, @reiterates|maintains|reaffirms $grade ,|;|END|as|after|following|ahead"
         unless: ["upgrade~|downgrade~|initiate~ ... @", "@ a !$rating"]
         find:
-          to: ["@ its|their? $grade $gradeEnd|call|stance", "@ .. at|as|with $grade $gradeEnd", "@ $inPhrase* $grade $rating"]
+          to:
+            - "@ its|their? $grade $gradeEnd|call|stance"
+            - "@ .. at|as|with $grade $gradeEnd"
+            - "@ $inPhrase* $grade $rating"
           rater: ["{$rater} ... ;|,|and @", "START {NAME} .. ;|, @", "$raterBefore @"]
           subject:
             - "@ its|their? $grade call|stance? on|for $rated"
@@ -228,18 +242,33 @@ events:
             - "@ $ratingOf"
             - "@ $rated"
           priceTarget: "$target .. to {MONEY} ... @"
-        confidence: 0.95
+        confidence: 0.9
+        examples:
+          - text: Fitch Affirms Norda Energy at 'BBB'; Outlook Stable
+            events: [{ action: maintain, rater: Fitch, subject: Norda Energy, to: BBB }]
       - name: rating-held
         triggers: { maintain: "rating, recommendation" }
-        match: ["$grade @ on|for|from|by|at $det? PARTY", "has|have|carries|with $grade @", "$broker $grade @", "give~|gave NAME|TICKER $aside? $grade @", "$have|receive~|give~|given|earn~ $det? consensus|average @"]
+        match:
+          - "$grade @ on|for|from|by|at $det? PARTY"
+          - "has|have|carries|with $grade @"
+          - "$broker $grade @"
+          - "give~|gave NAME|TICKER $aside? $grade @"
+          - "$have|receive~|give~|given|earn~ $det? consensus|average @"
         unless: ["a @", "positive|negative|default|mixed @"]
         fallback: true
         find:
           to: ["$grade @", "@ of $grade"]
-          rater: ["@ (of $grade)? $byRater", "$subject has|have|gives|gave $inPhrase* $grade @ on|for", "$subject gives|gave .. @", "{$broker} ... @"]
+          rater:
+            - "@ (of $grade)? $byRater"
+            - "$subject has|have|gives|gave $inPhrase* $grade @ on|for"
+            - "$subject gives|gave .. @"
+            - "{$broker} ... @"
           subject: ["@ on|for $rated", "give~|gave $rated $aside? $grade @"]
         needs: [subject]
-        confidence: 0.8
+        confidence: { headline: 0.85, prose: 0.8 }
+        examples:
+          - text: Harlow Capital has a buy rating on Norda Energy.
+            events: [{ action: maintain, rater: Harlow Capital, subject: Norda Energy, to: buy }]
       - name: rating-outlook
         triggers: { maintain: outlook }
         match:
@@ -251,6 +280,9 @@ events:
           rater: ["{$agency} .. @", "@ .. by|at {$agency}"]
           subject: ["@ on|for|of $rated", "{PARTY} 's|'? credit|$rating? @"]
         confidence: 0.8
+        examples:
+          - text: Moody's changes outlook on Norda Energy to negative
+            events: [{ action: maintain, rater: Moody's, subject: Norda Energy, to: negative }]
       - name: rating-target
         triggers: { target: "target, targets, pt, pts, po, objective" }
         match:
@@ -263,7 +295,7 @@ events:
           - "@pt $helper* $raise|$lower|set"
           - "$have|receive~|given MONEY average|consensus? price? @"
           - "$rater $raise|$lower $inPhrase* @ .. to MONEY"
-        unless: ["oil|crude|gas|brent|gold|copper|inflation price? @"]
+        unless: "oil|crude|gas|brent|gold|copper|inflation price? @"
         fallback: true
         find:
           rater:
@@ -278,4 +310,7 @@ events:
             - "$opening|$raise|$lower|revise~|set~ $det? $parties $aside* 's|'? stock|share? price? @"
             - "on $rated ;|, .. @"
           priceTarget: ["@ .. to {MONEY}", "{MONEY} price? @", "@ price? of|at {MONEY}"]
-        confidence: 0.95
+        confidence: 0.9
+        examples:
+          - text: Norda Energy price target raised to $55 from $40 at Harlow Capital
+            events: [{ action: target, rater: Harlow Capital, subject: Norda Energy, priceTarget: $55 }]

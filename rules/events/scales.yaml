@@ -6,7 +6,8 @@ scales:
       - buy, speculative buy, long-term buy, trading buy
       - outperform, outperformer, market outperform, mkt outperform, sector outperform, sector outperformer, overweight,
         over-weight, accumulate, add, moderate buy, positive, attractive, above average
-      - hold, neutral, market perform, mkt perform, market-perform, sector perform, sector performer, peer perform, perform,
+      - hold, neutral, market perform, mkt perform, market-perform, sector perform, sector performer, peer perform,
+        perform,
         equal weight, equal-weight, equalweight, market weight, sector weight, in line, in-line, inline
       - underperform, underperformer, market underperform, sector underperform, underweight, under-weight, reduce,
         moderate sell, negative, cautious, below average

@@ -75,6 +75,8 @@ function partyOf(range: WordRange, phrases: SentencePhrases, mentions: Mention[]
   if (!isNamed) return { first, last, value: partyAt(text, sentence, { first, last }, "OTHER") };
   const name = spanOf(text, sentence, { first, last }).text;
   const tagged = sentence.words.slice(first, last + 1).findLast((word) => word.entity)?.entity?.type;
-  const type = typeInName(name) ?? (tagged === "PROD" ? undefined : tagged) ?? (placeNamed(name) ? "LOC" : "ORG");
+  // In a headline, a lone word tagged as a person is nearly always a firm.
+  const isMistagged = tagged === "PROD" || (tagged === "PER" && first === last && phrases.isHeadline);
+  const type = typeInName(name) ?? (isMistagged ? undefined : tagged) ?? (placeNamed(name) ? "LOC" : "ORG");
   return { first, last, value: partyAt(text, sentence, { first, last }, type) };
 }

@@ -23,7 +23,15 @@ export class WordList {
   readonly #byFirst = new Map<string, string[][]>();
   readonly #byLast = new Map<string, string[][]>();
 
+  #unread: string[] | undefined;
+
   constructor(entries: string[]) {
+    this.#unread = entries;
+  }
+
+  /** Waits for the first match, since a short run needs few of the lists. */
+  #index(entries: string[]): void {
+    this.#unread = undefined;
     for (const entry of entries.flatMap(formsOf)) {
       const phrase = /^[a-z]+$/.test(entry) ? [entry] : tokenize(entry).map((token) => plainLower(token.text));
       // A token such as "'s" or "BB+" is cut differently on its own, or in another case.
@@ -38,6 +46,7 @@ export class WordList {
   match(words: Word[], at: number, direction: Direction, accept: (to: number) => boolean): boolean {
     const word = words[direction > 0 ? at : at - 1];
     if (!word) return false;
+    if (this.#unread) this.#index(this.#unread);
     const { lower, text } = word;
     for (const phrase of (direction > 0 ? this.#byFirst : this.#byLast).get(lower) ?? []) {
       const first = direction > 0 ? at : at - phrase.length;
