@@ -18,12 +18,13 @@ words:
   # Verbs and adjectives between a subject and its verb.
   control: to, agree~, set, expected, expects, plans, planned, planning, plan, poised, likely, unlikely, due, going,
     decide~, preparing, prepares, seen, said, threaten~, aims, hopes, seeks, looking, intends, scheduled, ready, about,
-    begins, began, begun, starts, started, forced, close, considering, considers, mulls, vows, moves, able, fails,
+    in talks, begins, began, begun, starts, started, forced, close, considering, considers, mulls, vows, moves, able, fails,
     failed
   quote: ['"', "'", "`"]
   question: ["?"]
   doubt: eyes, eyeing, seeks, seeking, mulls, weighs, considers, considering, in talks, bids for, vies for, vying for,
-    threatens, threaten, warns of, fears, risks, urges, urged, calls for, hopes, proposes, braces for
+    threatens, threaten, warns of, fears, risks, urges, urged, calls for, hopes, proposes, braces for, in line for,
+    shortlisted, in race for, close to, bid for, bidding for, competes for
   open: ["("]
   close: [")"]
   roughly: about, around, nearly, almost, approximately, over, more than, up to, at least, some, roughly, a, an, record,
@@ -108,11 +109,14 @@ patterns:
 status:
   actual:
     - "decided|decision to @"
+    - "forces|forced|forcing $det? PARTY to @"
+    - "was|were|been forced to @"
   denied:
     - "not|n't|never $helper* expected|likely|going to $be? @"
     - "not|n't|never $helper* @"
     - "not|n't expect $inPhrase* to @"
     - "fails|failed|refuses|refused|declines|declined|unable|failure|refusal to @"
+    - "call~ off $inPhrase* @"
     - "denies|denied|(no plan|plans to) $inPhrase* @"
   possible:
     - "may|might|could|can|should|likely|unlikely $helper* @"
@@ -123,6 +127,7 @@ status:
     - "worried|fear~|concern~|concerned|risk|risks|hope~ that? .. will|would|can .. @"
     - "START $modal|$be $det? PARTY @"
     - "possible|potential $inPhrase? @"
+    - "warn~|threat|threats|risk|risks|fears of|about $inPhrase* @"
     - "HEADLINE may|might|could|$doubt $inClause @"
     - "HEADLINE @ $inClause possible|likely|unlikely|looms|loom|feared|threatened|$question"
     - "would $helper* [subject/!(NAME|it|they|$descriptions)] @"
@@ -136,3 +141,4 @@ status:
     - "allow~|approve~|cleared $inPhrase* to @"
     - "PROSE $be to $be? @"
     - "planned|proposed|upcoming $inPhrase? @"
+    - "HEADLINE targets|schedules|prepares|readies $inClause @"

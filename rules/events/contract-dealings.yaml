@@ -137,12 +137,13 @@ events:
           - "[subject/$contract] $be $adverb? @"
           - "HEADLINE $contract (with NAME)? @ !PARTY|END"
           - "$contract with|between .. $be $adverb? @"
+          - "$contract $helper* $be @ END|by"
         unless: "$otherKind $contract .. @"
         fallback: true
         relation: false
         find:
           supplier: ["between $named and .. @", "{NAME} 's $inPhrase* $contract .. @"]
-          customer: ["with $named .. @", "between .. and $named .. @", "@ .. by|with $named"]
+          customer: ["with $named .. @", "between .. and $named .. @", "@ .. by|with $named", "{NAME} $contract $helper* @"]
           value: "{MONEY} $inPhrase* $contract .. @"
         needs: [customer]
         confidence: 0.6

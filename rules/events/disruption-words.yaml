@@ -5,7 +5,7 @@ words:
     gasoline unit, production line, lng train, tank farm, ship channel, oil wells, gas wells, export route
   activity: production, output, operations, exports, flows, flow, supplies, supply, deliveries, shipments, loadings,
     loading, delivery, pumping, transit, refining, mining
-  shut: shut~, halt~, suspend~, idle~, close~, shutter~, disrupt~, blockade~, blocked, mothball~, paralyse~, paralyze~,
+  shut: shut~, halt~, suspend~, idle~, close~, shutter~, pause~, disrupt~, blockade~, blocked, mothball~, paralyse~, paralyze~,
     cripple~
   restart: restart~, resume~, reopen~
   damage: attack~, hit~, strike~, struck, bomb~, damage~, destroy~, sabotage~, blow~, blew, blown, dynamite~, rock~
@@ -31,6 +31,7 @@ patterns:
     !(,|and|or|#VBZ|#VBD|$preposition|$subordinator|$be|$have|$modal|;|:|$det|#PRP))*"
   aSite: "$partOf $modifiers $site"
   anActivity: "$partOf ($roughly* NUMBER $modifiers (per|a day)? $bracket? of)? $det? $modifiers $activity"
+  parts: "$partOf $modifiers unit|units|train|trains|work"
   sites: "({NAME} , $det?)** {NAME} ,? and $det? {NAME} | {NAME}"
   siteName: "$namedSite|NAME/$site"
   aNamedSite:

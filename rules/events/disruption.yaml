@@ -64,7 +64,8 @@ events:
         triggers: { halt: $shut, resume: $restart }
         match:
           - "@ $down? $aSite"
-          - "@ $down? $anActivity $where $aSite"
+          - "@ $down? $anActivity|$parts $where $aSite"
+          - "HEADLINE @shuts in NAME END"
           - "@ $down? $anActivity (to $det? NAME)? (of PARTY)? (to $det? NAME)? through|via $aSite"
         unless:
           - "$det|#JJ|over|of @"
@@ -76,7 +77,8 @@ events:
         find:
           subject:
             - "@ $down? $aNamedSite"
-            - "@ $down? $anActivity .. $where $aNamedSite"
+            - "@ $down? $anActivity|$parts .. $where $aNamedSite"
+            - "@shuts in {NAME} END"
             - "@ $down? $aSite $where $aNamedSite"
             - "$opening $det? {$siteName} $helper* @"
             - "{[subject/$siteName]} @"
@@ -102,8 +104,11 @@ events:
           - "$activity $where $aSite $helper* @ $noObject"
           - "keep~|kept|take~|took|taken|knock~ $aSite ... @offline"
           - "[subject/$activity prep:at|prep:from|prep:through|prep:via|prep:on/$site] @"
-        unless: ["@disrupt", "@close to|by", "$det|#JJ|$preposition/!to @", "$site
-          @halt|restart|rupture|blockade|blockades"]
+        unless:
+          - "@disrupt"
+          - "@close to|by"
+          - "$det|#JJ|$preposition/!to @"
+          - "$site @halt|restart|rupture|blockade|blockades"
         find:
           subject:
             - "$activity .. $where $aNamedSite (to $det? NAME)? $helper* @"
@@ -123,7 +128,7 @@ events:
             events: [{ action: resume, status: planned, subject: Kestrel pipeline }]
       - name: disruption-of-flow
         triggers:
-          halt: shut~, halt~, suspend~, stop~, cease~, interrupt~, cut~, disconnect~, disrupt~, knock~, block~
+          halt: shut~, halt~, suspend~, stop~, cease~, pause~, interrupt~, cut~, disconnect~, disrupt~, knock~, block~
           resume: restart~, resume~, restore~
         match:
           - "@ $down? $anActivity"
@@ -147,6 +152,7 @@ events:
             - "@ $down? $anActivity at|on $det? $sites/!$time"
             - "@ $down? $det? {$namedSite}"
             - "@ $down? $partOf {$firm} 's $modifiers $activity"
+            - "HEADLINE force~ {NAME} to @"
             - "$operator @ $down? $anActivity|#VBG"
             - "@ $down? $anActivity from|in $det? {NAME/$firm}"
             - "@ $down? $det? {$firm} 's? $modifiers $activity"
@@ -161,6 +167,23 @@ events:
             events: [{ action: halt, subject: Norda Energy }]
           - text: Norda Energy halts share buybacks
             events: []
+      - name: disruption-down
+        triggers: { halt: "down, out" }
+        match:
+          - "$siteName $helper* $be|go~|went $adverb? @down END|.|,|since|for|after|on|until|due"
+          - "$site $helper* taken|knocked|put? @out of service|action|operation"
+          - "take~|took|put~ $aSite @out of service|action|operation"
+          - "knock~ @out $aSite"
+        find:
+          subject:
+            - "knock~ @ $aNamedSite"
+            - "knock~ @ $aSite in|along|on $det? {NAME/LOC}"
+            - "{$siteName} $helper* go~|went|taken|knocked|put? @"
+        needs: [subject]
+        confidence: 0.75
+        examples:
+          - text: The Tema refinery has been down since Monday.
+            events: [{ action: halt, subject: Tema refinery }]
       - name: disruption-attack
         triggers: { halt: $damage }
         match:
@@ -172,6 +195,7 @@ events:
           - "@attacked|attacking|bombed|damaged|sabotaged $aSite"
           - "@blew|blow|blows up $aSite"
           - "$siteName ($where NAME)? $be $adverb? @attacked|damaged|bombed"
+          - "HEADLINE $site @damaged|hit|struck|attacked in|by $inPhrase* $violence"
         unless: "$det @"
         fallback: true
         find:
@@ -180,7 +204,7 @@ events:
             - "@ $down? $placeOfSite"
             - "@ $down? $anySite"
             - "{[subject/$someSite]} @"
-            - "{$siteName} ($where NAME)? $be $adverb? @"
+            - "{$siteName} ($where NAME)? $helper* @"
         needs: [subject]
         confidence: 0.7
         examples:
@@ -191,10 +215,15 @@ events:
         match:
           - "[subject/$site] @ $inService"
           - "$site $helper* (come~|came|brought)? @back $inService"
+          - "$activity $where $aSite $helper* @ to normal"
           - "the @restarted|reopened $aSite"
         fallback: true
         find:
-          subject: ["the @ {NAME}", "{PARTY/$site} $helper* (come~|came|brought)? @", "{[subject]} @"]
+          subject:
+            - "the @ {NAME}"
+            - "{PARTY/$site} $helper* (come~|came|brought)? @"
+            - "{[subject/$someSite]} @"
+            - "{[subject/NAME]} @"
         needs: [subject]
         confidence: 0.75
         examples:
@@ -210,7 +239,7 @@ events:
             out)|erupt~)? at|on|in|of|against $aSite"
           - "@ of|in|to $anActivity|service $where $aSite"
           - "@ of|in|to $anActivity from $det? $firm"
-          - "[subject/$site] suffer~|sustain~|catch~|caught|experience~|near~ $modifiers @"
+          - "[subject/$site] suffer~|sustain~|catch~|caught|experience~|undergo~|near~ $det? $modifiers @"
           - "$site $helper* on @fire|strike"
           - "$site $helper* hit|shut|halted by $det? $modifiers @"
           - "NAME suffer~|sustain~ $det? $modifiers @outage"
@@ -227,7 +256,7 @@ events:
             - "{$siteName} 's? (planned|unplanned|maintenance|temporary|$activity)* @"
             - "{$siteName} $helper* hit|shut|halted by $det? $modifiers @"
             - "@ .. $where $aNamedSite"
-            - "$subject suffer~|sustain~|catch~|caught|experience~|near~|($be on) $det? $modifiers @"
+            - "$subject suffer~|sustain~|catch~|caught|experience~|undergo~|near~|($be on) $det? $modifiers @"
             - "@ in|at the? $sites/$firm"
             - "@ of|in|to $anActivity from $det? {NAME/$firm}"
             - "$subject went|go~|$be on @strike"
@@ -237,7 +266,7 @@ events:
             - "a|an {PARTY/$site} @explosion|fire|blast|rupture|attack"
         needs: [subject]
         status:
-          planned: "near~|approach~|delay~|postpone~|planned|scheduled|plans $det? $modifiers @"
+          planned: "near~|approach~|delay~|postpone~|planned|scheduled|plans|(to|will undergo|begin) $det? $modifiers @"
         confidence: 0.75
         examples:
           - text: A fire broke out at the Tema refinery.

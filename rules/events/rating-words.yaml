@@ -43,5 +43,6 @@ patterns:
   raterBefore:
     - "$raterNoun at|with|from $det? {NAME} $helper*"
     - "{$agency} $raterNoun? $helper*"
+    - "{$agency} #VERB it $helper*"
     - "{$broker} $raterNoun? $have? $adverb?"
     - "$subject"

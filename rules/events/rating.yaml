@@ -33,7 +33,7 @@ events:
           - "@ $det|PARTY"
           - "after|as NAME @ to|from $grade (to|from $grade)? !(at|by)|END"
         find: &passive
-          rater: ["@ (as $grade)? .. $byRater", "@ {[prep:by]}"]
+          rater: ["@ (as $grade)? .. $byRater", "@ {[prep:by]}", "@ .. , {$agency}"]
           subject:
             - "$rating|$securities|coverage|$target of|on|for $rated $helper* @"
             - "$opening $det? $ratedBefore $helper* @"
@@ -44,7 +44,9 @@ events:
           - text: Norda Energy downgraded to hold from buy at Harlow Capital
             events: [{ action: downgrade, rater: Harlow Capital, subject: Norda Energy, from: buy, to: hold }]
       - name: rating-cut-passive
-        triggers: { upgrade: "raised, lifted, upped, boosted, upgraded", downgrade: "cut, lowered, slashed, reduced, downgraded" }
+        triggers:
+          upgrade: raised, lifted, upped, boosted, upgraded
+          downgrade: cut, lowered, slashed, reduced, downgraded
         match:
           - "@ (one|two|three|a notch|notches)? $toGrade"
           - "@ from $grade to"
@@ -52,6 +54,7 @@ events:
           - "HEADLINE $opening NAME $aside* @downgraded|upgraded as|after|on|amid|ahead|over|,|;|END"
           - "$be $adverb? @downgraded by|at NAME"
           - "[subject/ORG] $be $adverb? @downgraded"
+          - "$be @downgraded|upgraded .. $agency"
         unless:
           - "after|as NAME @ to|from $grade (to|from $grade)? !(at|by)|END"
           - "PARTY/!ORG @upgraded !(to|from)|END"
@@ -71,6 +74,7 @@ events:
           - "@ .. $toGrade"
           - "@ $inPhrase* $rating|stock|stocks|shares|bonds|debt"
           - "$rater $helper* @ $det? NAME|it"
+          - "$agency #VERB it $helper* @ $det? NAME"
           - "HEADLINE $opening NAME $helper* @downgrades $det? PARTY"
           - "HEADLINE $opening NAME @s NAME/ORG ,|;|on|after|as|amid|ahead|$aside"
           - "[subject/ORG] @downgraded [obj/(ORG|LOC)]"
@@ -129,6 +133,8 @@ events:
             END|#PUNCT|$preposition"
           - "HEADLINE $headlineVerbs|% .. after|on|post|following NAME? @upgrade END|,|;"
           - "HEADLINE NAME 's @downgrade"
+          - "$agency ... face~|risk~|warn~|threat|threaten~ of|a? @downgrade"
+          - "face~|risk~|threat of|a? @downgrade ... $agency"
         unless: ["$unrated @", "@ $det? PARTY/$unrated", "top|and|,|notable @s", "@s :", "@s and|,|& downgrades"]
         fallback: true
         find:
@@ -136,6 +142,8 @@ events:
             - "{$rater} 's? double|rating|ratings|stock|credit? @"
             - "@ .. $byRater"
             - "after|on|post|following|as $det? {NAME} double? @"
+            - "{$agency} ... @"
+            - "@ ... {$agency}"
           subject: ["@ of|for|on $det? {NAME}", "{NAME} 's $rating|credit? @"]
         needs: [subject]
         status:
