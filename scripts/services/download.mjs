@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 
 const KAFKA_VERSION = "4.1.2";
-const ELASTICSEARCH_VERSION = "8.19.4";
+export const ELASTICSEARCH_VERSION = "8.19.4";
 
 export const cacheFolder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "offtake-services");
 

@@ -1,7 +1,8 @@
 import { mkdir, mkdtemp, readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { elasticsearchZip, run } from "./download.mjs";
+import { fileURLToPath } from "node:url";
+import { ELASTICSEARCH_VERSION, elasticsearchZip, run } from "./download.mjs";
 import { freePorts, LIGHT_JVM, startServer, stopServer } from "./processes.mjs";
 
 const NOBODY = { uid: 65534, gid: 65534 };
@@ -11,8 +12,20 @@ async function javaHome() {
   return /java\.home = (.*)/.exec(stderr)[1];
 }
 
-/** Starts one node on free loopback ports. `files` are written to its config folder. */
-export async function startElasticsearch({ settings = {}, files = {} } = {}) {
+async function enableApiKeys(home, scratch) {
+  const name = "SecurityIndexAnalysis";
+  const [plugin, classes] = [join(home, "plugins", name), join(scratch, name)];
+  await mkdir(plugin);
+  const source = fileURLToPath(new URL(`${name}.java`, import.meta.url));
+  await run("javac", ["-proc:none", "--release", "17", "-cp", join(home, "lib", "*"), "-d", classes, source]);
+  await run("jar", ["cf", join(plugin, "plugin.jar"), "-C", classes, "."]);
+  const descriptor = ["name", "description", "classname"].map((key) => `${key}=${name}`);
+  descriptor.push("version=1", "java.version=17", `elasticsearch.version=${ELASTICSEARCH_VERSION}`);
+  await writeFile(join(plugin, "plugin-descriptor.properties"), descriptor.join("\n"));
+}
+
+/** Starts one node on free loopback ports. `files` are written to its config folder, and `user` to its file realm. */
+export async function startElasticsearch({ settings = {}, files = {}, user } = {}) {
   const folder = await mkdtemp(join(tmpdir(), "offtake-elasticsearch-"));
   await run("unzip", ["-q", await elasticsearchZip(), "-d", folder]);
   const home = join(folder, (await readdir(folder))[0]);
@@ -34,16 +47,24 @@ export async function startElasticsearch({ settings = {}, files = {} } = {}) {
   const all = { "elasticsearch.yml": JSON.stringify(config), "jvm.options": jvmOptions.join("\n"), ...files };
   for (const [name, content] of Object.entries(all)) await writeFile(join(home, "config", name), content);
 
+  const env = { PATH: process.env.PATH, ES_JAVA_HOME: await javaHome(), ES_TMPDIR: scratch };
+  if (user) {
+    await enableApiKeys(home, scratch);
+    await run(join(home, "bin", "elasticsearch-users"), ["useradd", user.name, "-p", user.password, "-r", user.role], {
+      env,
+    });
+  }
+
   // Elasticsearch refuses to run as root.
-  const user = process.getuid() === 0 ? NOBODY : {};
-  if (user.uid) await run("chown", ["-R", `${user.uid}:${user.gid}`, folder]);
+  const owner = process.getuid() === 0 ? NOBODY : {};
+  if (owner.uid) await run("chown", ["-R", `${owner.uid}:${owner.gid}`, folder]);
   const log = join(folder, "elasticsearch.log");
   const pid = await startServer({
     command: join(home, "bin", "elasticsearch"),
     args: [],
     cwd: home,
-    env: { PATH: process.env.PATH, ES_JAVA_HOME: await javaHome(), ES_TMPDIR: scratch },
-    ...user,
+    env,
+    ...owner,
     log,
     isUp: async () => /recovered \[\d+\] indices/.test(await readFile(log, "utf8")) && (await answers(port)),
   });
