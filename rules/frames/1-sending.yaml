@@ -107,7 +107,7 @@ frames:
     class: fulfilling-13.4.1
     verbs: [supply, resupply]
     nouns: [supply]
-    agents: [supplier, vendor, provider, contractor, subcontractor, distributor, source]
+    agents: [supplier, vendor, provider, contractor, subcontractor, manufacturer, distributor, source]
     object: [product, recipient]
     prepositions: { with: product, for: recipient }
     goods: implied
@@ -162,7 +162,6 @@ frames:
     verbs: [make, manufacture, produce, build, assemble]
     subject: supplier
     prepositions: { for: recipient }
-    goods: known
     needs: [supplier, recipient]
     examples:
       - text: Samsung makes chips for Tesla.

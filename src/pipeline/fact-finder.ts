@@ -1,12 +1,14 @@
 import type { ParsedDocument, ParsedSentence } from "../parse/sentence.js";
-import type { Extraction, Fact } from "../records.js";
+import type { ClauseDetail, Extraction, Fact } from "../records.js";
 import { type EventRules, loadEventRules } from "../relations/events/event-rules.js";
 import { findEvents, flowOfEvent, toEvent } from "../relations/events/find-events.js";
 import type { Mention } from "../relations/flow.js";
+import { mendedSentence } from "../relations/mended.js";
 import { findMentions } from "../relations/mentions.js";
 import { proposeFlows } from "../relations/propose-flows.js";
 import type { ScoredFlow, Scorer } from "../relations/scorer/scorer.js";
 import { toRelation } from "../relations/to-relation.js";
+import { describeClauses } from "../simplify/describe-clauses.js";
 import { type FrameRules, loadFrameRules } from "../verbnet/frames.js";
 import type { PipelineOptions } from "./extractor.js";
 
@@ -51,6 +53,12 @@ export class FactFinder {
       }
     }
     return { relations: this.#reported(facts.relations), events: this.#reported(facts.events) };
+  }
+
+  /** Sentences about goods are read as the frames read them, as the parser's own tree is weakest there. */
+  clausesOf(sentence: ParsedSentence): ClauseDetail[] {
+    const isOfGoods = sentence.entities.some(({ type }) => this.#frames.kindOf(type) === "product");
+    return describeClauses(isOfGoods ? mendedSentence(sentence, this.#frames) : sentence);
   }
 
   async #flows(sentence: ParsedSentence, mentions: Mention[]): Promise<ScoredFlow[]> {

@@ -1,10 +1,10 @@
 import { pointingInto, unescaped } from "../input/escapes.js";
 import { createParser, type Parser } from "../parse/parser.js";
 import type { ParsedDocument, ParsedSentence } from "../parse/sentence.js";
-import type { Document, Entity, Extraction, SentenceDetail } from "../records.js";
+import type { ClauseDetail, Document, Entity, Extraction, SentenceDetail } from "../records.js";
 import { Scorer } from "../relations/scorer/scorer.js";
 import { hashRules } from "../rules/rule-files.js";
-import { describeClauses } from "../simplify/describe-clauses.js";
+
 import { splitSentences } from "../text/sentences.js";
 import type { ExtractOptions, Extractor, PipelineOptions, TimedExtraction } from "./extractor.js";
 import { FactFinder } from "./fact-finder.js";
@@ -15,10 +15,9 @@ function entitiesOf({ sentences }: ParsedDocument): Entity[] {
   );
 }
 
-function detailOf(sentence: ParsedSentence): SentenceDetail {
-  const { start, end, words } = sentence;
+function detailOf({ start, end, words }: ParsedSentence, clauses: ClauseDetail[]): SentenceDetail {
   const tokens = words.map(({ index, lower, children, entity, ...token }) => token);
-  return { start, end, tokens, clauses: describeClauses(sentence) };
+  return { start, end, tokens, clauses };
 }
 
 class Pipeline implements Extractor {
@@ -51,7 +50,7 @@ class Pipeline implements Extractor {
       entities: entitiesOf(parsed),
       ...(await this.#facts.find(parsed)),
     };
-    if (detail) extraction.sentences = parsed.sentences.map(detailOf);
+    if (detail) extraction.sentences = parsed.sentences.map((one) => detailOf(one, this.#facts.clausesOf(one)));
     const times = { text: split - started, network: encoded - split, relations: performance.now() - encoded };
     return { extraction: document.text === given.text ? extraction : pointingInto(given.text, extraction), times };
   }

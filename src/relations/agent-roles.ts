@@ -6,7 +6,7 @@ import { childOf, firstConjunct, hasDep, isVerb, parentOf } from "../simplify/tr
 import type { Frame } from "../verbnet/frames.js";
 import { emptyFilling, type Filling, fill, fillPhrases, isEnd, opposite, place } from "./filling.js";
 import type { Mention } from "./flow.js";
-import { productsAmong } from "./goods.js";
+import { plainGoods, productsAmong } from "./goods.js";
 import { mentionsAmong, partiesOf } from "./parties.js";
 import { phrasesOf } from "./phrases.js";
 import { kindOfMention, type Scene } from "./scene.js";
@@ -30,9 +30,7 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
   const own = modifiersOf(scene.sentence, isTitle ? parent! : noun);
   const before = own.words.filter((word) => word.index < noun.index);
   const products = productsAmong(scene, before);
-  filling.goods.push(
-    ...products.map((product) => ({ product, isKnown: true, origins: [], owners: [], at: noun.index })),
-  );
+  filling.goods.push(...products.map((product) => plainGoods(product, noun.index)));
 
   const phrases = isTitle ? [] : phrasesOf(scene, noun).filter(({ head }) => head.index > noun.index);
   for (const { preposition, head } of phrases.slice(0, 2)) {
@@ -55,11 +53,11 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
     "actors",
     bearers.flatMap((word) => partiesOf(scene, word)),
   );
+  const hasOrigin = filling.goods.some(({ origins, owners }) => origins.length + owners.length > 0);
+  if (filling.actors.length === 0 && !hasOrigin) return emptyFilling();
   // "Asia's top buyer" says where the buyer is, while "Iran's top buyer" says whose.
   const owners = own.possessor ? partiesOf(scene, own.possessor) : [];
-  const isPlaced =
-    filling[other].length > 0 ||
-    (other === "supplier" && filling.goods.some(({ origins, owners }) => origins.length + owners.length > 0));
+  const isPlaced = filling[other].length > 0 || (other === "supplier" && hasOrigin);
   if (!isPlaced && !isRanking(noun, owners, scene)) place(scene, filling, other, owners);
   const names = mentionsAmong(scene, before);
   const isOrigin = other === "supplier" && products.length > 0 && filling.actors.length > 0;
@@ -79,7 +77,8 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
 /** "Africa's biggest exporter" ranks it within a place, since one is no exporter *of* someone. */
 function isRanking(noun: Word, owners: Mention[], scene: Scene): boolean {
   return (
-    /(porter|consumer|user)s?$/.test(noun.lower) && owners.every((owner) => kindOfMention(scene, owner) !== "site")
+    /(porter|consumer|user|manufacturer)s?$/.test(noun.lower) &&
+    owners.every((owner) => kindOfMention(scene, owner) !== "site")
   );
 }
 

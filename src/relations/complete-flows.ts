@@ -61,8 +61,9 @@ export function withTopic(scene: Scene, frame: Frame, flow: Flow): Flow[] {
   const trigger = scene.sentence.words[flow.trigger]!;
   const isAgent = frame.triggers.some(({ form, word }) => form === "agent" && trigger.lower.startsWith(word));
   const isBare = trigger.entity !== undefined && frame.subject !== "via";
-  const isUnsaid = isBare ? end === "recipient" : !isAgent && frame.subject === end;
-  if (!isUnsaid || flow.unnamed?.[end] || (end === "supplier" && frame.goods !== "implied")) return [flow];
+  const isHandled = trigger.dep === "obj" && scene.rules.words.handling.has(scene.sentence.words[trigger.head]!.lower);
+  const isUnsaid = isBare ? end === "recipient" || isHandled : !isAgent && frame.subject === end;
+  if (!isUnsaid || flow.unnamed?.[end] || (end === "supplier" && frame.goods !== "implied" && !isBare)) return [flow];
   const topics = topicsOf(scene, trigger);
   const taken = [flow[opposite(end)]!, ...flow.via];
   if (topics.length === 0 || topics.some((topic) => taken.some(({ party }) => party.key === topic.party.key)))

@@ -23,6 +23,7 @@ export interface Goods {
 }
 
 const WANTS = formsOf("need requirement demand consumption imports", "noun");
+const UNIT_SYMBOL = /^\w$|\/\w{1,3}$/;
 const MAX_DEPTH = 4;
 /** How far "of" may stand from its measure: "barrels per day (bpd) of crude". */
 const MEASURE_REACH = 12;
@@ -44,6 +45,10 @@ export function goodsOf(scene: Scene, head: Word, depth = 0): Goods[] {
     }
   }
   return found;
+}
+
+export function plainGoods(product: WordRange | null, at: number): Goods {
+  return { product, isKnown: true, origins: [], owners: [], at };
 }
 
 /** The products among the words before a noun: "crude and diesel" in "crude and diesel exports". */
@@ -79,7 +84,7 @@ function goodsOfItem(scene: Scene, item: Word, depth: number): Goods[] {
   if (item.lower === "it" || item.lower === "them") return productBefore(scene, item);
 
   const noun = item.lower;
-  const isMeasure = rules.words.measures.has(noun) || isWanted;
+  const isMeasure = rules.words.measures.has(noun) || isWanted || UNIT_SYMBOL.test(noun);
   if (isMeasure || rules.words.portions.has(noun) || !isNoun(item)) {
     const whole = wholeOf(scene, item);
     const parts = whole ? goodsOf(scene, whole, depth + 1) : [];
@@ -101,7 +106,10 @@ function goodsOfItem(scene: Scene, item: Word, depth: number): Goods[] {
   if (examples.some((example) => example.isKnown)) return examples;
   if (rules.words.goods.has(noun)) return [goods(rangeOfNoun(scene, item))];
   if (rules.words.notGoods.has(noun) || rules.words.holders.has(noun) || childOf(item, "appos")?.entity) return [];
-  return [goods(rangeOfNoun(scene, item), false)];
+  // "ten truckloads of diesel"
+  const whole = childOf(item, "nummod") && wholeOf(scene, item);
+  const contents = whole ? goodsOf(scene, whole, depth + 1).filter(({ isKnown }) => isKnown) : [];
+  return contents.length > 0 ? contents : [goods(rangeOfNoun(scene, item), false)];
 }
 
 /** The phrase after a measure's "of", wherever the parser hung it. */

@@ -4,7 +4,7 @@ import type { Frame, FrameRules, Trigger } from "../verbnet/frames.js";
 import { fillFromAgent } from "./agent-roles.js";
 import type { Filling } from "./filling.js";
 import type { Flow } from "./flow.js";
-import { rangeOfNoun } from "./goods.js";
+import { plainGoods, rangeOfNoun } from "./goods.js";
 import { fillFromEntity, fillFromNoun } from "./noun-roles.js";
 import { type Leg, pairOff } from "./pairing.js";
 import { isProduct, type Scene } from "./scene.js";
@@ -64,8 +64,10 @@ function fitsForm({ form }: Trigger, word: Word): boolean {
 
 export function matchFrame(scene: Scene, { form, frame }: Trigger, word: Word): Match {
   const filling = FILLERS[form](scene, frame, word);
+  if (frame.goods === "known") filling.goods = filling.goods.filter(({ isKnown }) => isKnown);
   const failure = faultOfGoods(frame, filling);
   if (failure) return { filling, flows: [], failure };
+  if (!frame.isUsers && frame.subject !== "via") assumeProduct(scene, filling);
   const legs = pairOff(scene, frame, filling);
   const faults = legs.map((leg) => faultOfLeg(frame, filling, leg));
   const sound = legs.filter((_, index) => !faults[index]);
@@ -83,6 +85,17 @@ export function matchFrame(scene: Scene, { form, frame }: Trigger, word: Word): 
     },
   };
   return { filling, flows: sound.map((leg) => ({ ...leg, ...common })) };
+}
+
+/** Where a flow names no product and its sentence names just one, that is what moves. */
+function assumeProduct(scene: Scene, filling: Filling): void {
+  if (filling.goods.some(({ product }) => product)) return;
+  const products = scene.sentence.entities.filter(({ type }) => scene.rules.kindOf(type) === "product");
+  const [first] = products;
+  if (!first || products.some(({ text }) => text.toLowerCase() !== first.text.toLowerCase())) return;
+  if (filling.goods.length === 0) filling.goods.push(plainGoods(null, first.head));
+  for (const goods of filling.goods)
+    Object.assign(goods, { product: { first: first.first, last: first.last }, isKnown: true });
 }
 
 function groupAt(scene: Scene, head: Word | undefined): WordRange | undefined {

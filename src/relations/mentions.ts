@@ -6,6 +6,7 @@ import { spanOf } from "../simplify/tree.js";
 import type { FrameRules } from "../verbnet/frames.js";
 import { Antecedents } from "./anaphora.js";
 import type { Mention } from "./flow.js";
+import { mendedSentence } from "./mended.js";
 
 const CAPITAL = /^\p{Lu}/u;
 /** "Papua New Guinean" */
@@ -14,9 +15,10 @@ const LONGEST_NATIONALITY = 3;
 /** For each sentence, in word order, all that may be a named party: names, nationality words and resolved anaphors. */
 export function findMentions(document: ParsedDocument, rules: FrameRules): Mention[][] {
   const antecedents = new Antecedents(rules);
-  return document.sentences.map((sentence) =>
-    antecedents.withAnaphors(sentence, namesIn(document.text, sentence, rules)),
-  );
+  return document.sentences.map((parsed) => {
+    const sentence = mendedSentence(parsed, rules);
+    return antecedents.withAnaphors(sentence, namesIn(document.text, sentence, rules));
+  });
 }
 
 export function partyAt(text: string, sentence: ParsedSentence, range: WordRange, type: string): Party {

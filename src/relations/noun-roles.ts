@@ -7,7 +7,7 @@ import type { Frame } from "../verbnet/frames.js";
 import { fillCounterpart } from "./counterpart.js";
 import { emptyFilling, type Filling, fill, fillPhrases, isEnd, place } from "./filling.js";
 import type { Mention } from "./flow.js";
-import { goodsOf, productsAmong } from "./goods.js";
+import { goodsOf, plainGoods, productsAmong } from "./goods.js";
 import { mentionsAmong, partiesOf, routesOf } from "./parties.js";
 import { phrasesOf } from "./phrases.js";
 import { kindOfMention, type Phrase, type Scene } from "./scene.js";
@@ -78,9 +78,7 @@ function fillGoods(scene: Scene, filling: Filling, noun: Word, before: Word[], p
   const kind = before.findLast((word) => word.dep === "compound" && word.upos === "NOUN" && !word.entity);
   if (products.length > 0) {
     filling.otherObject = undefined;
-    filling.goods.push(
-      ...products.map((product) => ({ product, isKnown: true, origins: [], owners: [], at: noun.index })),
-    );
+    filling.goods.push(...products.map((product) => plainGoods(product, noun.index)));
   } else if (kind && scene.rules.words.notGoods.has(kind.lower) && !scene.rules.words.carriers.has(kind.lower)) {
     filling.otherObject = kind;
   } else if (scene.rules.words.measures.has(noun.lower) || noun.xpos === "NNS") {
@@ -124,6 +122,14 @@ function placeAroundSending(
   const areCountries = [...actors, ...sources].every((party) => kindOfMention(scene, party) === "place");
   const isOneWay = frame.triggers.some(({ word }) => word === "export");
   const others = actors.filter((actor) => !sources.some((source) => source.party.key === actor.party.key));
+  // "Peru's gas supply" may be what it gets or what it sends.
+  if (
+    isStated &&
+    sources.length + filling.recipient.length + filling.via.length === 0 &&
+    areCountries &&
+    frame.object.includes("recipient")
+  )
+    return;
   if (isOpen && areCountries && !isOneWay) place(scene, filling, "recipient", others);
   else if (frame.subject !== "product" || isStated) {
     if (isStated || sources.length === 0 || !areCountries)

@@ -1,6 +1,6 @@
 import type { Word } from "../parse/sentence.js";
 import { antecedentOf } from "../simplify/clause.js";
-import { dependentsOf, headOfName, prepositionBefore } from "../simplify/noun-phrase.js";
+import { dependentsOf, EXAMPLE_PREPOSITIONS, headOfName, prepositionBefore } from "../simplify/noun-phrase.js";
 import { childOf, hasDep, parentOf } from "../simplify/tree.js";
 import type { Phrase, Scene } from "./scene.js";
 
@@ -46,7 +46,15 @@ export function phrasesOf(scene: Scene, trigger: Word): Phrase[] {
     else if (endsStretch(scene, word, trigger)) break;
     else if (!hasOwner(scene, word, trigger)) add(word);
   }
-  return [...found.values()].sort((a, b) => a.head.index - b.head.index);
+  const phrases = [...found.values()].sort((a, b) => a.head.index - b.head.index);
+  // "to markets in Asia, including Japan"
+  for (const [at, phrase] of phrases.entries()) {
+    if (!EXAMPLE_PREPOSITIONS.has(phrase.preposition) || !scene.mentionAt[phrase.head.index]) continue;
+    const listed = phrases.slice(0, at).findLast(({ preposition }) => !["in", "of", "across"].includes(preposition));
+    if ((listed && !scene.mentionAt[listed.head.index]) || listed?.head.entity?.type === "LOC")
+      phrase.preposition = listed.preposition;
+  }
+  return phrases;
 }
 
 function plainly(preposition: string): string {

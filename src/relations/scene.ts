@@ -1,8 +1,8 @@
 import type { ParsedSentence, Word } from "../parse/sentence.js";
-import { mendSentence } from "../simplify/mend.js";
 import type { EntityKind } from "../verbnet/frame-schema.js";
 import type { FrameRules } from "../verbnet/frames.js";
 import type { Mention } from "./flow.js";
+import { mendedSentence } from "./mended.js";
 
 /** One sentence with all that matching a frame looks up. */
 export interface Scene {
@@ -24,10 +24,14 @@ export const MAX_LIST = 40;
 
 export function sceneOf(sentence: ParsedSentence, mentions: Mention[], rules: FrameRules): Scene {
   const mentionAt = new Array<Mention | undefined>(sentence.words.length).fill(undefined);
-  for (const mention of mentions) mentionAt.fill(mention, mention.first, mention.last + 1);
-  const has = (word: string, form: string) => rules.wordTriggers.get(word)?.some((it) => it.form === form) ?? false;
-  const vocabulary = { isNoun: (word: string) => has(word, "noun"), isVerb: (word: string) => has(word, "verb") };
-  return { sentence: mendSentence(sentence, vocabulary), rules, mentions, mentionAt };
+  for (const mention of mentions) {
+    // In "Vell Oil Line (VOL)" the brackets hold the same party.
+    const isBracketed =
+      sentence.words[mention.first - 1]?.text === "(" && sentence.words[mention.last + 1]?.text === ")";
+    const named = isBracketed ? mentionAt[mention.first - 2] : undefined;
+    mentionAt.fill(named?.party.type === mention.party.type ? named : mention, mention.first, mention.last + 1);
+  }
+  return { sentence: mendedSentence(sentence, rules), rules, mentions, mentionAt };
 }
 
 export function isProduct({ rules }: Pick<Scene, "rules">, word: Word): boolean {

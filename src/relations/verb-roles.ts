@@ -15,7 +15,9 @@ export function fillFromClause(scene: Scene, frame: Frame, predicate: Word): Fil
   const { subject, object, indirectObject, isPassive } = clauseOf(scene.sentence, predicate);
   const phrases = phrasesOf(scene, predicate);
   const hasGoodsPhrase = phrases.some(({ preposition }) => frame.prepositions.get(preposition) === "product");
-  if (isPassive && frame.object.length > 0) {
+  // "oil delivered to Peru" is often tagged as if the oil did the delivering.
+  const isMoved = !object && subject && isEnd(frame.subject) && predicate.xpos === "VBD" && isProduct(scene, subject);
+  if ((isPassive || isMoved) && frame.object.length > 0 && frame.subject !== "via") {
     if (subject) fillObject(scene, filling, frame, subject, hasGoodsPhrase);
     const agent = phrases.find(({ preposition, head }) => preposition === "by" && partiesOf(scene, head).length > 0);
     if (agent) fillSubject(scene, filling, frame, agent.head);

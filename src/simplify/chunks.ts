@@ -37,7 +37,7 @@ export function chunksOf(words: Word[]): Chunk[] {
 
 function isNominal(word: Word): boolean {
   if (word.entity || word.xpos === "PRP$") return true;
-  if (word.upos === "VERB") return word.dep === "amod" || word.dep === "compound";
+  if (word.upos === "VERB") return word.xpos !== "VBZ" && (word.dep === "amod" || word.dep === "compound");
   return NOMINAL_TAGS.has(word.upos) && word.dep !== "case" && word.xpos !== "WDT";
 }
 

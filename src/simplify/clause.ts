@@ -39,7 +39,7 @@ export function clauseOf(sentence: ParsedSentence, predicate: Word): Clause {
 
 /** Follows relative pronouns, participles, coordination and control verbs to the word that a predicate is about. */
 export function subjectOf(sentence: ParsedSentence, predicate: Word, depth = 0): Word | undefined {
-  const own = predicate.children.findLast((child) => hasDep(child, "nsubj"));
+  const own = predicate.children.findLast((child) => hasDep(child, "nsubj") && child.upos !== "CCONJ");
   if (own) return antecedentOf(sentence, predicate, own);
   const parent = parentOf(sentence, predicate);
   if (!parent || depth > MAX_DEPTH) return undefined;

@@ -9,6 +9,7 @@ const PREPOSITIONS = new Set(
 );
 const FINITE_TAGS = new Set(["VBZ", "VBD", "VBP", "MD"]);
 const LIST_WORDS = new Set([",", "and", "or", "&", "nor"]);
+const OTHERS = new Set(["other", "others", "elsewhere", "several", "many", "some", "more"]);
 /** After these, a noun phrase opens a clause or is a complement. */
 const NO_OBJECT = formsOf("say show add mean be become remain accord include think report");
 
@@ -20,7 +21,7 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
     const before = wordBefore(words, chunk.first);
     if (before && isParticle(words, before, chunk)) hang(words, before, words[before.index - 1]!, "compound:prt");
     if (before && isPreposition(before)) attachAfterPreposition(words, chunk, before, endingAt);
-    else if (before && !chunk.isTime && takesObject(words, before) && !verbAfter(words, chunk)) {
+    else if (before && !chunk.isTime && takesObject(words, before) && !opensClause(words, chunk)) {
       const verb = before.upos === "VERB" ? before : words[before.index - 1]!;
       const isKept = chunk.head.head === verb.index && ["iobj", "xcomp", "nsubj"].includes(chunk.head.dep);
       const next = chunks[at + 1];
@@ -39,15 +40,16 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
       attachApposition(words, chunks, at);
     }
     const end = attachList(words, chunks, at);
+    if (before && before.text !== ",") attachParticiple(words, chunks[end]!);
     const verb = (!before || !isPreposition(before)) && verbAfter(words, chunks[end]!);
-    if (verb && !chunk.isTime && before?.text !== "," && !hasSubject(words, verb))
+    if (verb && !chunk.isTime && before?.text !== "," && subjectsOf(words, verb).length === 0)
       hang(words, chunk.head, verb, "nsubj");
     at = end;
   }
 }
 
 /** Re-hangs a word. A new head that was below it takes its old place, so that the tree stays one. */
-function hang(words: Word[], word: Word, head: Word, dep: string): void {
+export function hang(words: Word[], word: Word, head: Word, dep: string): void {
   for (let above = head.head; above >= 0; above = words[above]!.head) {
     if (above !== word.index) continue;
     [head.head, head.dep] = [word.head, word.dep];
@@ -79,13 +81,21 @@ function takesObject(words: Word[], word: Word): boolean {
 
 /** The predicate whose finite verb comes right after a chunk. */
 function verbAfter(words: Word[], { last }: Chunk): Word | undefined {
-  const next = words[last + 1]?.upos === "ADV" ? words[last + 2] : words[last + 1];
+  const next =
+    words[last + 1]?.upos === "ADV" || words[last + 1]?.lower === "neither" ? words[last + 2] : words[last + 1];
   if (!next || !FINITE_TAGS.has(next.xpos) || hasDep(next, "acl")) return undefined;
   return next.upos === "AUX" && next.head > next.index ? words[next.head] : next;
 }
 
-function hasSubject(words: Word[], verb: Word): boolean {
-  return verb.children.some(({ index }) => words[index]!.head === verb.index && hasDep(words[index]!, "nsubj"));
+function subjectsOf(words: Word[], verb: Word): Word[] {
+  const children = verb.children.map(({ index }) => words[index]!);
+  return children.filter((child) => child.head === verb.index && hasDep(child, "nsubj"));
+}
+
+/** Whether a chunk is the subject of the verb after it, for want of another. */
+function opensClause(words: Word[], chunk: Chunk): boolean {
+  const verb = verbAfter(words, chunk);
+  return verb !== undefined && subjectsOf(words, verb).every((subject) => subject === chunk.head);
 }
 
 function attachAfterPreposition(words: Word[], { head }: Chunk, preposition: Word, endingAt: Map<number, Chunk>): void {
@@ -101,6 +111,14 @@ function attachAfterPreposition(words: Word[], { head }: Chunk, preposition: Wor
     hang(words, head, previous, previous.upos === "VERB" ? "obl" : "nmod");
   }
   if (preposition.head !== head.index || preposition.dep !== "case") hang(words, preposition, head, "case");
+}
+
+/** "crude piped to Peru" */
+function attachParticiple(words: Word[], { head, last }: Chunk): void {
+  const verb = words[last + 1];
+  if (verb?.xpos !== "VBN" || verb.dep === "root" || hasDep(head, "nsubj")) return;
+  if (verb.dep === "acl" && words[verb.head]!.upos !== "VERB") return;
+  if (!verb.children.some((child) => hasDep(child, "aux"))) hang(words, verb, head, "acl");
 }
 
 /** "Norda, the main buyer, ..." */
@@ -141,6 +159,9 @@ function attachList(words: Word[], chunks: Chunk[], start: number): number {
       end = at + 1;
     } else if (end > start && !isQualifier(chunks[at]!, chunks[at + 1]!)) break;
   }
+  // "Peru, Chile and other countries"
+  const rest = words.slice(chunks[at]!.last + 1, chunks[at]!.last + 4).filter(({ text }) => text !== ",");
+  if (rest[0]?.upos === "CCONJ" && OTHERS.has(rest[1]?.lower ?? "")) end = at;
   for (let item = start + 1; item <= at; item++) {
     const [previous, chunk] = [chunks[item - 1]!, chunks[item]!];
     const afterComma = chunk.first - previous.last === 2 && words[previous.last + 1]!.text === ",";

@@ -1,11 +1,12 @@
 import { assembleSentence, type ParsedSentence, type Word } from "../parse/sentence.js";
 import { type Chunk, chunksOf } from "./chunks.js";
-import { attachChunks } from "./mend-attachments.js";
+import { attachChunks, hang } from "./mend-attachments.js";
 
-/** Which spellings the caller knows as nouns and as verbs. */
+/** Which spellings the caller knows as nouns and as verbs, and which entities are goods. */
 export interface Vocabulary {
   isNoun(spelling: string): boolean;
   isVerb(spelling: string): boolean;
+  isProduct(entityType: string): boolean;
 }
 
 /**
@@ -13,8 +14,13 @@ export interface Vocabulary {
  * everyday text: it takes "crude" for an adjective, and "exports" in "gas exports to Peru" for a verb.
  */
 export function mendSentence(sentence: ParsedSentence, vocabulary: Vocabulary): ParsedSentence {
-  const words = sentence.words.map((word) => ({ ...word }));
+  // The steps below know goods by the shipped type, whatever a user has called theirs.
+  const entities = sentence.entities.map((entity) =>
+    vocabulary.isProduct(entity.type) ? { ...entity, type: "PROD" } : entity,
+  );
+  const { words } = assembleSentence(sentence.words, entities);
   for (const word of words) retag(words, word, vocabulary);
+  joinVerbs(words, vocabulary);
   const chunks = chunksOf(words);
   for (const chunk of chunks) contract(words, chunk);
   attachChunks(words, chunks);
@@ -42,6 +48,29 @@ function retag(words: Word[], word: Word, vocabulary: Vocabulary): void {
 }
 
 const TIME_OPENERS = new Set(["last", "next", "this", "each", "every"]);
+
+/** "buys oil from Vell and ships gas to Peru": the second verb is often taken for a part of its object. */
+function joinVerbs(words: Word[], vocabulary: Vocabulary): void {
+  let first: Word | undefined;
+  for (const word of words) {
+    if (word.upos !== "VERB" || word.entity) continue;
+    const isJoined = words[word.index - 1]?.upos === "CCONJ" && vocabulary.isVerb(word.lower);
+    const isParallel = word.xpos === "VBZ" || (first?.xpos === "VBD" && words[word.index + 1]?.entity !== undefined);
+    const isMisread = word.dep !== "conj" || words[word.head]!.upos !== "VERB";
+    if (
+      first &&
+      isJoined &&
+      isParallel &&
+      isMisread &&
+      word.dep !== "root" &&
+      words[word.index - 2]!.entity?.type !== "PROD"
+    ) {
+      hang(words, word, first, "conj");
+      hang(words, words[word.index - 1]!, word, "cc");
+      word.xpos = word.xpos === "VBN" ? "VBD" : word.xpos;
+    } else if (word.xpos === "VBZ" || word.xpos === "VBD") first = word;
+  }
+}
 
 function tag(word: Word, upos: string, xpos: string): void {
   word.upos = upos;

@@ -2,7 +2,7 @@ import type { ParsedSentence, Word } from "../parse/sentence.js";
 import { prepositionOf } from "./tree.js";
 
 const MODIFIER_DEPS = new Set(["compound", "amod", "flat", "nmod:desc", "nmod:unmarked", "nmod:npmod", "nummod"]);
-const EXAMPLE_PREPOSITIONS = new Set(["such as", "including", "like", "as", "notably", "namely"]);
+export const EXAMPLE_PREPOSITIONS = new Set(["such as", "including", "like", "notably", "namely"]);
 
 /** The word that stands for the whole of a name. */
 export function headOfName(sentence: ParsedSentence, word: Word): Word {
@@ -61,7 +61,7 @@ export function examplesOf(sentence: ParsedSentence, noun: Word): Word[] {
     if (child.index < noun.index) continue;
     if (child.lower === "including") found.push(...child.children.filter((word) => word.dep === "obj"));
     const preposition = prepositionBefore(sentence, child);
-    if (preposition && preposition !== "as" && EXAMPLE_PREPOSITIONS.has(preposition)) found.push(child);
+    if (preposition && EXAMPLE_PREPOSITIONS.has(preposition)) found.push(child);
   }
   return found;
 }

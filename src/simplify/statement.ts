@@ -21,7 +21,7 @@ export interface Statement {
   adverbials: Word[];
 }
 
-const NEGATIONS = new Set(["not", "n't", "never"]);
+const NEGATIONS = new Set(["not", "n't", "never", "neither", "nor"]);
 /** ClausIE's verbs that are incomplete without a place or direction. */
 const NEED_ADVERBIAL = formsOf("be live lie stay stand remain come go get run flow put place send bring take keep lay");
 const MAX_CHAIN = 4;
@@ -43,7 +43,9 @@ export function statementsOf(sentence: ParsedSentence, predicate: Word): Stateme
   if (!subject) return [];
   const sharesAuxiliaries =
     first !== predicate && predicate.xpos === first.xpos && !childOf(predicate, "nsubj") && !childOf(predicate, "aux");
-  const shared = sharesAuxiliaries ? first.children.filter((child) => hasDep(child, "aux")) : [];
+  const sharesNegation = childOf(predicate, "cc")?.lower === "or";
+  const isShared = (word: Word) => hasDep(word, "aux") || (sharesNegation && NEGATIONS.has(word.lower));
+  const shared = sharesAuxiliaries ? first.children.filter(isShared) : [];
   return chainsFrom(sentence, predicate, shared, [], 0).map((rest) => ({ subject, isPassive, ...rest }));
 }
 

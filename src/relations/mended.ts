@@ -1,0 +1,49 @@
+import { assembleSentence, type ParsedSentence, type SentenceEntity } from "../parse/sentence.js";
+import { mendSentence } from "../simplify/mend.js";
+import type { FrameRules, Trigger } from "../verbnet/frames.js";
+
+const LABEL = /^([A-HJ-Z]|\d{1,2})$/;
+const CAPITALISED = /^\p{Lu}\p{Ll}/u;
+
+/** Mentions, frames and clauses each read the mended sentence, and it is made once for all of them. */
+const made = new WeakMap<ParsedSentence, { rules: FrameRules; mended: ParsedSentence }>();
+
+/** The sentence with its tree mended by what the rules know of the trade's words. Word indices stay as they are. */
+export function mendedSentence(sentence: ParsedSentence, rules: FrameRules): ParsedSentence {
+  const known = made.get(sentence);
+  if (known?.rules === rules) return known.mended;
+  const isListedAs = (form: Trigger["form"]) => (spelling: string) =>
+    rules.wordTriggers.get(spelling)?.some((trigger) => trigger.form === form) ?? false;
+  const mended = mendSentence(withLabelledSites(sentence, rules), {
+    isNoun: isListedAs("noun"),
+    isVerb: isListedAs("verb"),
+    isProduct: (type) => rules.kindOf(type) === "product",
+  });
+  made.set(sentence, { rules, mended });
+  return mended;
+}
+
+/** "Plant B" and "Terminal 2" are names, though neither word is one, and so the tagger can miss them. */
+function withLabelledSites(sentence: ParsedSentence, rules: FrameRules): ParsedSentence {
+  const found: Omit<SentenceEntity, "head">[] = [];
+  for (const { entity, lower, text, start, index } of sentence.words) {
+    const type = entity ? undefined : rules.anaphors.get(lower)?.[0];
+    const label = sentence.words[index + 1];
+    if (!type || !label || label.entity || !CAPITALISED.test(text) || !LABEL.test(label.text)) continue;
+    if (rules.kindOf(type) === "place") continue;
+    found.push({
+      type,
+      text: `${text} ${label.text}`,
+      start,
+      end: label.end,
+      confidence: 1,
+      first: index,
+      last: index + 1,
+    });
+  }
+  if (found.length === 0) return sentence;
+  return assembleSentence(
+    sentence.words,
+    [...sentence.entities, ...found].sort((a, b) => a.first - b.first),
+  );
+}
