@@ -1,17 +1,28 @@
 import { readFileSync } from "node:fs";
 import { Command } from "commander";
 import { packageFile } from "../package-files.js";
+import { alertsCommand } from "./commands/alerts.js";
 import { deadLettersCommand } from "./commands/dead-letters.js";
 import { extractCommand } from "./commands/extract.js";
+import { graphCommand } from "./commands/graph.js";
 import { ingestCommand } from "./commands/ingest.js";
 import { reprocessCommand } from "./commands/reprocess.js";
-import { serveCommand } from "./commands/serve.js";
 import { rulesCommand } from "./commands/rules.js";
+import { serveCommand } from "./commands/serve.js";
 import { addExamples } from "./examples.js";
 import { allCommands, applySettings } from "./settings.js";
 
 /** Each of these files only declares its flags, and imports its work inside its action, so that start-up is quick. */
-const COMMANDS: (() => Command)[] = [extractCommand, ingestCommand, serveCommand, reprocessCommand, deadLettersCommand, rulesCommand];
+const COMMANDS: (() => Command)[] = [
+  extractCommand,
+  ingestCommand,
+  serveCommand,
+  graphCommand,
+  alertsCommand,
+  reprocessCommand,
+  deadLettersCommand,
+  rulesCommand,
+];
 
 /** Commander's "error: unknown option '--x'\n(Did you mean --y?)" as one line in our own form. */
 function asOneLine(complaint: string): string {

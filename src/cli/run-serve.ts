@@ -7,7 +7,7 @@ import { type KafkaFlags, kafkaOptions } from "./kafka-flags.js";
 import { type PipelineFlags, pipelineOptions } from "./pipeline-flags.js";
 import { type StoreFlags, storeOptions } from "./store-flags.js";
 
-type OwnFlags = Pick<ServiceOptions, "retain" | "maxPending" | "documentTimeout" | "feedInterval">;
+type OwnFlags = Pick<ServiceOptions, "alerts" | "retain" | "maxPending" | "documentTimeout" | "feedInterval">;
 
 interface ServeFlags extends OwnFlags, StoreFlags, KafkaFlags, PipelineFlags, FileFlags, LinkFlags {
   feed?: string[];
@@ -32,6 +32,7 @@ function serviceOptions(flags: ServeFlags): ServiceOptions {
     ...storeOptions(flags),
     ...pipelineOptions(flags),
     ...{ workers, retain, maxPending, documentTimeout, feeds, feedInterval, fullText, allowPrivateLinks },
+    alerts: flags.alerts,
     kafka: kafkaOptions(flags),
     input: inputOptions(flags),
     log: createLog(flags.logLevel ?? "info"),

@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { messageOf } from "../errors.js";
 import { startFeedPoller } from "../feeds/poller.js";
+import type { Graph } from "../graph/graph.js";
 import type { Document } from "../records.js";
 import type { Context } from "../stream/context.js";
 import type { ServiceOptions } from "./service.js";
@@ -23,6 +24,19 @@ export function repeat({ log }: Context, pause: number, name: string, work: () =
     stop() {
       stopping.abort();
       return running;
+    },
+  };
+}
+
+export function warmGraph({ log }: Context, graph: Graph): Chore {
+  const stopping = new AbortController();
+  const warming = graph
+    .warm(stopping.signal)
+    .catch((error) => log.warn({ reason: messageOf(error) }, "The graph could not be read ahead."));
+  return {
+    stop() {
+      stopping.abort();
+      return warming;
     },
   };
 }

@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Registry } from "prom-client";
+import type { Alerts } from "../alerts/alerts.js";
 import { OfftakeError } from "../errors.js";
 import type { FeedStatus } from "../feeds/feed-state.js";
 import type { FetchOptions } from "../feeds/fetch-feed.js";
@@ -74,6 +75,8 @@ export interface Service {
   /** For reading. Writes go through the methods here, so that they reach alerts and Kafka. */
   readonly store: Store;
   readonly graph: Graph;
+  /** The rules in force. Alerts themselves are in the store. */
+  readonly alerts: Pick<Alerts, "listRules" | "backtest" | "fault">;
   readonly log: Logger;
   readonly registry: Registry;
   readonly versions: Extractor["versions"];

@@ -1,4 +1,5 @@
 import pLimit from "p-limit";
+import { Alerts } from "../alerts/alerts.js";
 import { feedStatuses } from "../feeds/feed-state.js";
 import { Graph } from "../graph/graph.js";
 import type { Document } from "../records.js";
@@ -10,7 +11,7 @@ import { createMetrics } from "../stream/metrics.js";
 import { extractMetered } from "../stream/prepare.js";
 import { createWorkerPool } from "../workers/pool.js";
 import { Admission } from "./admission.js";
-import { repeat, startFeeds, startPruning } from "./chores.js";
+import { repeat, startFeeds, startPruning, warmGraph } from "./chores.js";
 import { markFactWrong, unmarkFact } from "./corrections.js";
 import { HealthCheck } from "./health.js";
 import { DirectIntake, kafkaIntake, retryDeadLetters } from "./intake.js";
@@ -38,13 +39,20 @@ async function assemble(options: ServiceOptions, own: Own): Promise<Omit<Service
 
   const store = own(await openStore({ data, elasticsearch }));
   const graph = new Graph(store, options);
+  const alerts = own(
+    new Alerts(graph, {
+      ...{ alerts: options.alerts, rules: options.rules, log },
+      mayDeliver: (position): boolean => consumer?.mayDeliver(position) ?? true,
+      onAttempt: (channel, state) => metrics.deliveries.inc({ channel, state }),
+    }),
+  );
   const publisher = settings && own(await (await import("../stream/kafka/publisher.js")).Publisher.open(settings));
   const onWorkerLost = (reason: string) => {
     metrics.workerRestarts.inc();
     log.warn({ reason }, "A worker is being replaced.");
   };
   const extractor = own(await createWorkerPool({ ...poolOptions, workers, onWorkerLost }));
-  const context: Context = { store, extractor, metrics, log, input };
+  const context: Context = { store, extractor, alerting: alerts, metrics, log, input };
 
   const direct = new DirectIntake(context, workers);
   await direct.recover();
@@ -59,6 +67,8 @@ async function assemble(options: ServiceOptions, own: Own): Promise<Omit<Service
   );
   const send = (documents: Document[]) => intake.send(documents.map(documentRecord));
 
+  alerts.start();
+  own(warmGraph(context, graph));
   own(repeat(context, 5000, "Sampling the rate", () => health.sample()));
   own(repeat(context, 2000, "Writing to the store", () => (direct.fault ? direct.recover() : undefined)));
   if (retain) own(startPruning(context, retain, isLeader));
@@ -70,6 +80,7 @@ async function assemble(options: ServiceOptions, own: Own): Promise<Omit<Service
     options,
     store,
     graph,
+    alerts,
     log,
     registry: metrics.registry,
     versions: extractor.versions,

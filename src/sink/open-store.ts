@@ -22,16 +22,16 @@ export interface StoreOptions {
   create?: boolean;
 }
 
+export function sqliteFile(data = "offtake-data"): string {
+  return data === ":memory:" ? data : join(data, "offtake.db");
+}
+
 /** Opens a store, creating or migrating it as needed. */
-export async function openStore({
-  data = "offtake-data",
-  elasticsearch,
-  create = true,
-}: StoreOptions = {}): Promise<Store> {
+export async function openStore({ data, elasticsearch, create = true }: StoreOptions = {}): Promise<Store> {
   if (elasticsearch) {
     const { ElasticsearchStore } = await import("./elasticsearch/elasticsearch-store.js");
     return ElasticsearchStore.open(elasticsearch, create);
   }
   const { SqliteStore } = await import("./sqlite/sqlite-store.js");
-  return new SqliteStore(data === ":memory:" ? data : join(data, "offtake.db"), create);
+  return new SqliteStore(sqliteFile(data), create);
 }

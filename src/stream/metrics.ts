@@ -37,6 +37,12 @@ export function createMetrics() {
     facts: counter("facts", "New facts, by type: relation, or an event's type.", "type"),
     retractions: counter("retractions", "Facts withdrawn."),
     alerts: counter("alerts", "Alerts raised.", "rule"),
+    deliveries: counter(
+      "alert_deliveries",
+      "Attempts to deliver an alert, by the state that they left.",
+      "channel",
+      "state",
+    ),
     deadLetters: counter("dead_letters", "Records that could not be read or extracted."),
     retries: counter("retries", "Failures that were tried again, by target: store or kafka.", "target"),
     workerRestarts: counter("worker_restarts", "Workers replaced after a crash or a hang."),

@@ -1,4 +1,5 @@
 /** Steps 2 and 3 of a slice. Both are safe to repeat, and give the same result when they are. */
+import { learnAliases } from "../graph/learned-aliases.js";
 import { isRelation } from "../sink/facts.js";
 import { changeAt, type Revised } from "../sink/revise.js";
 import { contentHashOf, type DocumentInput, saveDocuments } from "../sink/save-documents.js";
@@ -39,6 +40,10 @@ export async function storeSlice(context: Context, slice: Prepared[], isReplay =
   const stored = metrics.stageSeconds.startTimer({ stage: "store" });
   const { inputs, letters } = await sortOut(context, slice);
   const saved = await saveDocuments(store, inputs, extractor.versions);
+  await learnAliases(
+    store,
+    saved.flatMap(({ record, change }) => (change && record) || []),
+  );
   await store.addDeadLetters(letters);
   await store.removeDeadLetters(slice.flatMap(({ retryOf }) => retryOf ?? []));
   const announced: Revised[] = [];

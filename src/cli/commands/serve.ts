@@ -13,6 +13,7 @@ export function serveCommand(): Command {
     .description(
       "Read news as it arrives by HTTP, feeds or Kafka, store its facts, and raise alerts. SIGTERM drains and stops.",
     )
+    .option("--alerts <file|dir>", "alert rules, reloaded when they change")
     .option("--retain <time>", "prune news older than this, such as 180d", duration)
     .option("--max-pending <n>", "answer 429 when more documents than this are waiting (default: 1000)", wholeNumber(1))
     .option("--document-timeout <time>", "after this a document becomes a dead letter (default: 30s)", duration)
