@@ -138,9 +138,10 @@ frames:
   - name: sell
     like: send
     class: give-13.1
-    verbs: [sell, resell]
+    verbs: [sell, resell, license, licence, lease]
     nouns: [sale]
     agents: [seller]
+    prepositions: { in: recipient }
     goods: stated
     examples:
       - text: Glencore agreed to sell cobalt to Tesla.
@@ -159,10 +160,20 @@ frames:
 
   - name: make-for
     class: build-26.1
-    verbs: [make, manufacture, produce, build, assemble]
+    verbs: [make, manufacture, produce, build, assemble, design, develop, install, maintain, handle, host]
+    agents: [maker, producer]
     subject: supplier
     prepositions: { for: recipient }
     needs: [supplier, recipient]
     examples:
       - text: Samsung makes chips for Tesla.
         relations: [{ supplier: Samsung, recipient: Tesla, product: chips }]
+
+  - name: meet
+    like: send
+    class: fulfilling-13.4.1
+    verbs: [meet, cover, satisfy]
+    needs: [supplier, recipient]
+    examples:
+      - text: Algeria meets a third of Italy's gas demand.
+        relations: [{ supplier: Algeria, recipient: Italy, product: gas }]

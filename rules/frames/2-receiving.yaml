@@ -26,7 +26,8 @@ frames:
     like: get
     verbs: [buy, purchase, procure, source]
     nouns: [purchase, procurement, buying, lifting, offtake]
-    agents: [buyer, purchaser, offtaker, lifter]
+    agents: [buyer, purchaser, offtaker, lifter, taker]
+    prepositions: { in: supplier }
     goods: stated
     examples:
       - text: Egypt did not buy wheat from France.

@@ -16,7 +16,7 @@ frames:
 
   - name: arrive
     like: flow
-    verbs: [arrive, land, unload, discharge]
+    verbs: [arrive, end up, land, unload, discharge]
     prepositions: { at: recipient, in: recipient }
     examples:
       - text: Nigerian LNG arrived in Portugal.

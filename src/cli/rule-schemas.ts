@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { alertFileSchema } from "../alerts/schema.js";
 import { aliasesSchema } from "../graph/aliases.js";
 import { productsSchema } from "../graph/products.js";
 import { eventFileSchema } from "../relations/events/schema.js";
@@ -11,4 +12,5 @@ export const RULE_SCHEMAS: Partial<Record<RuleKind, z.ZodType>> = {
   events: eventFileSchema,
   products: productsSchema,
   aliases: aliasesSchema,
+  alerts: alertFileSchema,
 };

@@ -77,7 +77,7 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
 /** "Africa's biggest exporter" ranks it within a place, since one is no exporter *of* someone. */
 function isRanking(noun: Word, owners: Mention[], scene: Scene): boolean {
   return (
-    /(porter|consumer|user|manufacturer)s?$/.test(noun.lower) &&
+    /(porter|consumer|user|manufacturer|maker|producer)s?$/.test(noun.lower) &&
     owners.every((owner) => kindOfMention(scene, owner) !== "site")
   );
 }

@@ -2,7 +2,7 @@ import type { ParsedSentence, Word } from "../parse/sentence.js";
 import type { Party } from "../records.js";
 import { subjectOf } from "../simplify/clause.js";
 import { modifiersOf } from "../simplify/noun-phrase.js";
-import { childOf, hasDep, isVerb, parentOf, prepositionOf } from "../simplify/tree.js";
+import { childOf, hasDep, isNoun, isVerb, parentOf, prepositionOf } from "../simplify/tree.js";
 import type { FrameRules } from "../verbnet/frames.js";
 import type { Mention } from "./flow.js";
 
@@ -26,7 +26,8 @@ const MAX_DEPTH = 10;
 /** Reads a document's sentences in order, and resolves "it" and "the refinery" to the names met so far. */
 export class Antecedents {
   private readonly bestByType = new Map<string, Candidate>();
-  private lastSubject: Candidate | undefined;
+  /** The last two, in order. */
+  private subjects: Candidate[] = [];
   private sentenceNumber = 0;
 
   constructor(private readonly rules: FrameRules) {}
@@ -54,7 +55,9 @@ export class Antecedents {
     const outranks = (other: Candidate | undefined) =>
       !other || other.sentence < candidate.sentence || other.salience < salience;
     if (outranks(this.bestByType.get(mention.party.type))) this.bestByType.set(mention.party.type, candidate);
-    if (salience === SUBJECT || (salience === POSSESSOR && outranks(this.lastSubject))) this.lastSubject = candidate;
+    if (salience === SUBJECT || (salience === POSSESSOR && outranks(this.subjects.at(-1)))) {
+      this.subjects = [...this.subjects.slice(-1), candidate];
+    }
   }
 
   private anaphorAt(sentence: ParsedSentence, index: number, met: Map<number, Mention>): Mention | undefined {
@@ -70,16 +73,23 @@ export class Antecedents {
     if (pronoun.dep === "obj" && sentence.words[pronoun.index + 1]?.lower !== "with") return undefined;
     const isPlural = pronoun.lower.startsWith("the");
     let clause = parentOf(sentence, pronoun);
+    // In "Vell remains its supplier" the pronoun is anyone but Vell.
+    const isPredicative =
+      pronoun.xpos === "PRP$" && clause && (clause.dep === "xcomp" || childOf(clause, "cop")) && isNoun(clause);
+    const barred = isPredicative ? subjectOf(sentence, clause!) : undefined;
     for (let depth = 0; clause && depth < MAX_DEPTH; depth++, clause = parentOf(sentence, clause)) {
       const subject = isVerb(clause) || childOf(clause, "nsubj") ? subjectOf(sentence, clause) : undefined;
-      if (!subject || subject.index >= pronoun.index) continue;
-      const mention = met.get(subject.index) ?? met.get(childOf(subject, "appos")?.index ?? -1);
+      if (!subject || subject === barred || subject.index >= pronoun.index) continue;
+      const isFacility = this.rules.words.holders.has(subject.lower);
+      const mention =
+        met.get(subject.index) ?? met.get(childOf(subject, "appos")?.index ?? (isFacility ? subject.index - 1 : -1));
       if (mention)
         return isPlural && (mention.party.type !== "ORG" || childOf(subject, "conj")) ? undefined : mention.party;
       if (isPlural) return undefined;
       if (subject.entity?.type === "PROD" && pronoun.dep === "nsubj:pass") return undefined;
     }
-    return isPlural ? undefined : this.within(this.lastSubject, PRONOUN_REACH)?.party;
+    const latest = this.subjects.findLast(({ party }) => party !== met.get(barred?.index ?? -1)?.party);
+    return isPlural ? undefined : this.within(latest, PRONOUN_REACH)?.party;
   }
 
   private ofNoun(sentence: ParsedSentence, noun: Word, met: Map<number, Mention>): Party | undefined {

@@ -3,7 +3,7 @@ import type { Role } from "../verbnet/frame-schema.js";
 import type { Frame } from "../verbnet/frames.js";
 import type { Mention } from "./flow.js";
 import { type Goods, goodsOf } from "./goods.js";
-import { partiesOf, routesOf } from "./parties.js";
+import { listFrom, partiesOf, routesOf } from "./parties.js";
 import { kindOfMention, type Phrase, type Scene } from "./scene.js";
 
 export type End = "supplier" | "recipient";
@@ -75,11 +75,20 @@ export function fillPhrases(scene: Scene, filling: Filling, frame: Frame, phrase
     }
     if (role === "recipient" && goesOnward(scene, filling, head)) filling.via.push(...filling.recipient.splice(0));
     if (role === "product" && filling.goods.some(({ product }) => product)) continue;
+    if (isEnd(role) && head !== phrases.at(-1)!.head) fillFurtherGoods(scene, filling, head);
     if (fill(scene, filling, role, head) || role === "product") continue;
     // "relies on Russian gas" names the supplier through its goods.
     if (!frame.object.includes("product") || filling.goods.length > 0 || !frame.needs.includes(role)) continue;
     fill(scene, filling, "product", head);
   }
+}
+
+/** In "oil from Chile and gas from Peru" the second product tends to hang on the first party. */
+function fillFurtherGoods(scene: Scene, filling: Filling, party: Word): void {
+  const next =
+    filling.goods.length > 0 &&
+    listFrom(scene, party).find((item) => item !== party && goodsOf(scene, item).some(({ isKnown }) => isKnown));
+  if (next) fill(scene, filling, "product", next);
 }
 
 /** "to Vell and onward to Peru" makes Vell a stop on the way. */

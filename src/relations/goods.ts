@@ -129,7 +129,7 @@ function productBefore(scene: Scene, pronoun: Word): Goods[] {
   const entity = scene.sentence.entities.findLast(
     ({ last, type }) => last < pronoun.index && scene.rules.kindOf(type) === "product",
   );
-  return entity ? goodsOf(scene, scene.sentence.words[entity.head]!, MAX_DEPTH) : [];
+  return entity ? goodsOfItem(scene, scene.sentence.words[entity.head]!, MAX_DEPTH) : [];
 }
 
 /** The noun with the words before it that say what kind it is, but not how much or whose. */

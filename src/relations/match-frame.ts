@@ -102,12 +102,17 @@ function groupAt(scene: Scene, head: Word | undefined): WordRange | undefined {
   return head && !head.entity && scene.rules.words.holders.has(head.lower) ? rangeOfNoun(scene, head) : undefined;
 }
 
-function faultOfGoods(frame: Frame, { goods, otherObject }: Filling): string | undefined {
+function faultOfGoods(frame: Frame, { goods, otherObject, actors, supplier, recipient }: Filling): string | undefined {
   if (otherObject) return `"${otherObject.text}" is not goods (add it to words.goods if it is)`;
   if (frame.goods === "known" && !goods.some(({ isKnown }) => isKnown)) {
     return "the frame needs known goods: a product entity, or a noun in words.goods or words.measures";
   }
-  return frame.goods === "stated" && goods.length === 0 ? "the frame needs goods, and none are stated" : undefined;
+  // "Norda buys from Vell" needs no object.
+  const isTrade =
+    frame.needs.length === 0 && actors.length > 0 && (frame.subject === "supplier" ? recipient : supplier).length > 0;
+  return frame.goods === "stated" && goods.length === 0 && !isTrade
+    ? "the frame needs goods, and none are stated"
+    : undefined;
 }
 
 function faultOfLeg(frame: Frame, filling: Filling, leg: Leg): string | undefined {

@@ -27,23 +27,21 @@ export function mendedSentence(sentence: ParsedSentence, rules: FrameRules): Par
 function withLabelledSites(sentence: ParsedSentence, rules: FrameRules): ParsedSentence {
   const found: Omit<SentenceEntity, "head">[] = [];
   for (const { entity, lower, text, start, index } of sentence.words) {
-    const type = entity ? undefined : rules.anaphors.get(lower)?.[0];
+    const type = rules.anaphors.get(lower)?.[0];
     const label = sentence.words[index + 1];
-    if (!type || !label || label.entity || !CAPITALISED.test(text) || !LABEL.test(label.text)) continue;
-    if (rules.kindOf(type) === "place") continue;
-    found.push({
-      type,
-      text: `${text} ${label.text}`,
-      start,
-      end: label.end,
-      confidence: 1,
-      first: index,
-      last: index + 1,
-    });
+    if (!type || !label || !CAPITALISED.test(text) || !LABEL.test(label.text)) continue;
+    const isMisread = (other: SentenceEntity | undefined) =>
+      !other || (other.first >= index && other.last <= label.index && rules.kindOf(other.type) === "product");
+    if (!isMisread(entity) || !isMisread(label.entity)) continue;
+    const name = `${text} ${label.text}`;
+    found.push({ type, text: name, start, end: label.end, confidence: 1, first: index, last: label.index });
   }
   if (found.length === 0) return sentence;
+  const others = sentence.entities.filter(
+    ({ first }) => !found.some((site) => first >= site.first && first <= site.last),
+  );
   return assembleSentence(
     sentence.words,
-    [...sentence.entities, ...found].sort((a, b) => a.first - b.first),
+    [...others, ...found].sort((a, b) => a.first - b.first),
   );
 }

@@ -8,6 +8,7 @@ import { Antecedents } from "./anaphora.js";
 import type { Mention } from "./flow.js";
 import { mendedSentence } from "./mended.js";
 
+const NOMINAL_TAGS = new Set(["ADJ", "PROPN", "NOUN"]);
 const CAPITAL = /^\p{Lu}/u;
 /** "Papua New Guinean" */
 const LONGEST_NATIONALITY = 3;
@@ -46,7 +47,7 @@ function endOfNationality(text: string, { words }: ParsedSentence, first: number
   let end: number | undefined;
   for (let last = first; last < first + LONGEST_NATIONALITY; last++) {
     const word = words[last];
-    if (!word || word.entity || !CAPITAL.test(word.text)) break;
+    if (!word || word.entity || !NOMINAL_TAGS.has(word.upos) || !CAPITAL.test(word.text)) break;
     if (placeOfNationality(text.slice(words[first]!.start, word.end))) end = last;
   }
   return end;

@@ -23,7 +23,10 @@ export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
   const isTold = (flow: Flow) =>
     isBare(flow) &&
     joined.some(
-      (other) => !isBare(other) && other.product?.first === flow.product?.first && other.supplier && other.recipient,
+      (other) =>
+        !isBare(other) &&
+        other.product?.first === flow.product?.first &&
+        ((other.supplier && other.recipient) || (flow.supplier && isSame(other.recipient, flow.supplier))),
     );
   const ranked = joined.filter((flow) => !isTold(flow)).sort((a, b) => rank(a) - rank(b));
   const kept = ranked.filter(

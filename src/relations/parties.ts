@@ -49,6 +49,12 @@ function partiesOfItem(scene: Scene, item: Word, depth: number): Mention[] {
   const mention = mentionAt[item.index];
   if (mention) return [mention];
   if (isProduct(scene, item)) return [];
+  if (item.lower === "whose") {
+    const owner = sentence.words
+      .slice(Math.max(0, item.index - 2), item.index)
+      .findLast(({ upos }) => upos !== "PUNCT");
+    return owner ? partiesOfItem(scene, owner, depth + 1) : [];
+  }
   const within = (words: Word[]) => words.flatMap((word) => partiesOf(scene, word, depth + 1));
   const examples = within(examplesOf(sentence, item));
   if (examples.length > 0) return examples;

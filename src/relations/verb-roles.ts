@@ -37,6 +37,12 @@ export function fillFromClause(scene: Scene, frame: Frame, predicate: Word): Fil
     );
   }
   fillPhrases(scene, filling, frame, phrases);
+  // "provides Norda with access"
+  const given = phrases.find(
+    ({ preposition }) => preposition === "with" && frame.prepositions.get("with") === "product",
+  );
+  if (given && filling.goods.length === 0 && scene.rules.words.notGoods.has(given.head.lower))
+    filling.otherObject = given.head;
   fillCounterpart(scene, filling, frame, predicate);
   return filling;
 }

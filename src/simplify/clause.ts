@@ -51,10 +51,23 @@ export function subjectOf(sentence: ParsedSentence, predicate: Word, depth = 0):
     const object = childOf(parent, "obj") ?? childOf(parent, "iobj");
     if (object && object.index < predicate.index) return object;
   }
+  const main = predicate.dep === "conj" ? mainClauseResumed(sentence, predicate) : undefined;
+  if (main) return subjectOf(sentence, main, depth + 1);
   if (["xcomp", "conj", "ccomp", "csubj", "parataxis"].includes(predicate.dep) || hasDep(predicate, "advcl")) {
     return subjectOf(sentence, parent, depth + 1);
   }
   return undefined;
+}
+
+/** In "sells to Vell, which is in debt, and ships to Peru" the comma closes the inner clause. */
+function mainClauseResumed(sentence: ParsedSentence, verb: Word): Word | undefined {
+  const conjunction = childOf(verb, "cc");
+  const first = firstConjunct(sentence, verb);
+  const isInner = first.dep === "acl:relcl" || (first.dep === "advcl" && first.head < first.index);
+  if (!isInner || !conjunction || sentence.words[conjunction.index - 1]?.text !== ",") return undefined;
+  let above = parentOf(sentence, first);
+  while (above && !isVerb(above)) above = parentOf(sentence, above);
+  return above && above.index < first.index ? above : undefined;
 }
 
 /** Whose plan or deal a noun is: its possessor, or the subject of the clause that it stands in. */

@@ -41,6 +41,7 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
     }
     const end = attachList(words, chunks, at);
     if (before && before.text !== ",") attachParticiple(words, chunks[end]!);
+    if (before && chunk.head.entity) attachSmallClause(words, before, chunk, chunks[end]!, chunks[end + 1]);
     const verb = (!before || !isPreposition(before)) && verbAfter(words, chunks[end]!);
     if (verb && !chunk.isTime && before?.text !== "," && subjectsOf(words, verb).length === 0)
       hang(words, chunk.head, verb, "nsubj");
@@ -111,6 +112,17 @@ function attachAfterPreposition(words: Word[], { head }: Chunk, preposition: Wor
     hang(words, head, previous, previous.upos === "VERB" ? "obl" : "nmod");
   }
   if (preposition.head !== head.index || preposition.dep !== "case") hang(words, preposition, head, "case");
+}
+
+/** "for Norda to supply gas", "with Peru the main buyer" */
+function attachSmallClause(words: Word[], opener: Word, first: Chunk, last: Chunk, next: Chunk | undefined): void {
+  const [after, verb] = [words[last.last + 1], words[last.last + 2]];
+  if (opener.lower === "for" && after?.lower === "to" && verb?.xpos === "VB" && first.head.entity!.type !== "PROD") {
+    hang(words, first.head, verb, "nsubj");
+    hang(words, opener, verb, "mark");
+  } else if (opener.lower === "with" && after?.lower === "the" && next?.first === after.index && !next.head.entity) {
+    hang(words, next.head, first.head, "appos");
+  }
 }
 
 /** "crude piped to Peru" */
@@ -192,9 +204,11 @@ function sortOf({ head }: Chunk): "name" | "product" | undefined {
   return head.entity.type === "PROD" ? "product" : "name";
 }
 
-/** The commas and conjunctions between two chunks, if nothing else but a bracketed aside is. */
+/** The commas and conjunctions between two chunks, if nothing else but an adverb is. */
 function joinersBetween(words: Word[], left: Chunk, right: Chunk): Word[] | undefined {
-  const between = words.slice(left.last + 1, right.first);
+  const between = words
+    .slice(left.last + 1, right.first)
+    .filter(({ upos, lower }) => upos !== "ADV" || lower === "not");
   return between.length > 0 && between.every(({ lower }) => LIST_WORDS.has(lower)) ? between : undefined;
 }
 

@@ -40,9 +40,14 @@ function retag(words: Word[], word: Word, vocabulary: Vocabulary): void {
   if (["VBZ", "VBP", "VB"].includes(word.xpos) && vocabulary.isNoun(word.lower)) {
     const follows = before.entity?.type === "PROD" || before.upos === "VERB" || (isModified && before.lower !== "to");
     if (follows && !opensPhrase && before.xpos !== "WDT") tag(word, "NOUN", word.xpos === "VBZ" ? "NNS" : "NN");
+  } else if (word.xpos === "VBG" && before.upos === "VERB" && vocabulary.isVerb(before.lower)) {
+    // "provides catering to"
+    if (after?.lower === "to" || after?.lower === "for") tag(word, "NOUN", "NN");
   } else if (word.xpos === "NNS" && vocabulary.isVerb(word.lower) && opensPhrase && !TIME_OPENERS.has(after.lower)) {
     const canBeSubject =
-      (before.entity && before.entity.type !== "PROD") || ["ADV", "PRON", "CCONJ"].includes(before.upos);
+      (after.entity?.type === "PROD" && /^NNP?$/.test(before.xpos) && before.entity?.type !== "PROD") ||
+      (before.entity && before.entity.type !== "PROD") ||
+      ["ADV", "PRON", "CCONJ"].includes(before.upos);
     if (canBeSubject && before.xpos !== "PRP$") tag(word, "VERB", "VBZ");
   }
 }

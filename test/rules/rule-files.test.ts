@@ -1,20 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { join, relative } from "node:path";
+import { expect, test } from "vitest";
 import { z } from "zod";
 import { packageFile } from "../../src/package-files.js";
 import { findRuleFiles, hashRules, loadRuleFiles } from "../../src/rules/rule-files.js";
-
-function folderWith(files: Record<string, string>): string {
-  const folder = mkdtempSync(join(tmpdir(), "offtake-rules-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
+import { folderWith } from "../support/news.js";
 
 test("finds a kind as one file or as a folder, after the shipped files", () => {
   const folder = folderWith({ "frames.yaml": "", "frames/b.yml": "", "events/a.yaml": "", "frames/notes.md": "" });
