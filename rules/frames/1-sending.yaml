@@ -2,25 +2,8 @@
 frames:
   - name: send
     class: send-11.1
-    verbs:
-      [
-        send,
-        dispatch,
-        transfer,
-        route,
-        forward,
-        funnel,
-        channel,
-        transmit,
-        evacuate,
-        offload,
-        unload,
-        discharge,
-        inject,
-        release,
-        push,
-        direct,
-      ]
+    verbs: send, dispatch, transfer, route, forward, funnel, channel, transmit, evacuate, offload, unload, discharge,
+      inject, release, push, direct
     nouns: [transfer, transport, transportation, transmission, movement]
     subject: supplier
     prepositions:
@@ -107,7 +90,7 @@ frames:
     class: fulfilling-13.4.1
     verbs: [supply, resupply]
     nouns: [supply]
-    agents: [supplier, vendor, provider, contractor, subcontractor, manufacturer, distributor, source]
+    agents: [supplier, vendor, provider, contractor, subcontractor, distributor, source]
     object: [product, recipient]
     prepositions: { with: product, for: recipient }
     goods: implied
@@ -161,7 +144,7 @@ frames:
   - name: make-for
     class: build-26.1
     verbs: [make, manufacture, produce, build, assemble, design, develop, install, maintain, handle, host]
-    agents: [maker, producer]
+    agents: [maker, producer, manufacturer]
     subject: supplier
     prepositions: { for: recipient }
     needs: [supplier, recipient]
@@ -177,3 +160,21 @@ frames:
     examples:
       - text: Algeria meets a third of Italy's gas demand.
         relations: [{ supplier: Algeria, recipient: Italy, product: gas }]
+
+  - name: allocate
+    like: send
+    class: future_having-13.3
+    verbs: [allocate, promise, pledge, commit, earmark]
+    status: planned
+    examples:
+      - text: Iraq has pledged fuel to Lebanon.
+        relations: [{ supplier: Iraq, recipient: Lebanon, product: fuel, status: planned }]
+
+  - name: offer
+    like: allocate
+    verbs: [offer]
+    needs: [recipient]
+    status: possible
+    examples:
+      - text: Russia offered crude to Pakistan.
+        relations: [{ supplier: Russia, recipient: Pakistan, product: crude, status: possible }]

@@ -57,11 +57,20 @@ frames:
   - name: process
     like: obtain
     class: other_cos-45.4
-    verbs: [process, refine, run, consume, use, burn, regasify]
+    verbs: [process, refine, run, regasify]
     prepositions: { at: recipient, on: product }
     examples:
       - text: The Leuna refinery processes crude.
         relations: [{ recipient: Leuna refinery, product: crude }]
+
+  - name: use
+    like: obtain
+    class: consume-66
+    verbs: [use, consume, burn]
+    needs: [supplier]
+    examples:
+      - text: Tesla uses batteries from Panasonic.
+        relations: [{ supplier: Panasonic, recipient: Tesla, product: batteries }]
 
   - name: book
     like: get
@@ -70,23 +79,6 @@ frames:
     examples:
       - text: Pakistan has booked LNG from Qatar.
         relations: [{ supplier: Qatar, recipient: Pakistan, product: LNG, status: planned }]
-
-  - name: allocate
-    like: send
-    class: future_having-13.3
-    verbs: [allocate, promise, pledge, commit, earmark]
-    status: planned
-    examples:
-      - text: Iraq has pledged fuel to Lebanon.
-        relations: [{ supplier: Iraq, recipient: Lebanon, product: fuel, status: planned }]
-
-  - name: offer
-    like: allocate
-    verbs: [offer]
-    status: possible
-    examples:
-      - text: Russia offered crude to Pakistan.
-        relations: [{ supplier: Russia, recipient: Pakistan, product: crude, status: possible }]
 
   - name: seek
     like: obtain

@@ -23,6 +23,8 @@ export interface Filling {
 }
 
 const ONWARD = new Set(["further", "onward", "onwards", "then", "thence"]);
+/** These often just say where something is, so they count only where nothing plainer does. */
+const WEAK = new Set(["for", "in", "at", "across", "along"]);
 const ON_A_ROUTE = new Set(["on", "by", "down", "in", "over", "up", "using"]);
 
 export function emptyFilling(): Filling {
@@ -62,16 +64,14 @@ export function fillPhrases(scene: Scene, filling: Filling, frame: Frame, phrase
       if (ON_A_ROUTE.has(preposition)) filling.via.push(...routesOf(scene, head));
       continue;
     }
-    // "for", "in" and "at" give an end only where nothing plainer has.
-    const isWeak = ["for", "in", "at"].includes(preposition);
-    if (isWeak && isEnd(role)) {
-      const isNested = phrases.some(
+    if (WEAK.has(preposition)) {
+      const locatesEnd = phrases.some(
         (other) =>
           other.head.index === head.head &&
-          frame.prepositions.has(other.preposition) &&
+          (!other.head.entity || role !== "via") &&
           isEnd(frame.prepositions.get(other.preposition)),
       );
-      if (isNested || filling[role].length > 0 || hasPlainer(frame, phrases, role)) continue;
+      if (locatesEnd || (isEnd(role) && (filling[role].length > 0 || hasPlainer(frame, phrases, role)))) continue;
     }
     if (role === "recipient" && goesOnward(scene, filling, head)) filling.via.push(...filling.recipient.splice(0));
     if (role === "product" && filling.goods.some(({ product }) => product)) continue;

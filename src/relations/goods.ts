@@ -104,6 +104,9 @@ function goodsOfItem(scene: Scene, item: Word, depth: number): Goods[] {
   }
   const examples = examplesOf(sentence, item).flatMap((example) => goodsOf(scene, example, depth + 1));
   if (examples.some((example) => example.isKnown)) return examples;
+  // "the software vendor Vell Chips"
+  if (item.upos === "PROPN" && words.some((word) => word.upos === "NOUN" && rules.words.holders.has(word.lower)))
+    return [];
   if (rules.words.goods.has(noun)) return [goods(rangeOfNoun(scene, item))];
   if (rules.words.notGoods.has(noun) || rules.words.holders.has(noun) || childOf(item, "appos")?.entity) return [];
   // "ten truckloads of diesel"

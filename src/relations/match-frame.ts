@@ -1,6 +1,6 @@
 import type { Word, WordRange } from "../parse/sentence.js";
 import { isNoun, isVerb } from "../simplify/tree.js";
-import type { Frame, FrameRules, Trigger } from "../verbnet/frames.js";
+import type { FrameRules, Trigger } from "../verbnet/frames.js";
 import { fillFromAgent } from "./agent-roles.js";
 import type { Filling } from "./filling.js";
 import type { Flow } from "./flow.js";
@@ -62,14 +62,15 @@ function fitsForm({ form }: Trigger, word: Word): boolean {
   }
 }
 
-export function matchFrame(scene: Scene, { form, frame }: Trigger, word: Word): Match {
+export function matchFrame(scene: Scene, trigger: Trigger, word: Word): Match {
+  const { form, frame } = trigger;
   const filling = FILLERS[form](scene, frame, word);
   if (frame.goods === "known") filling.goods = filling.goods.filter(({ isKnown }) => isKnown);
-  const failure = faultOfGoods(frame, filling);
+  const failure = faultOfGoods(trigger, filling);
   if (failure) return { filling, flows: [], failure };
   if (!frame.isUsers && frame.subject !== "via") assumeProduct(scene, filling);
   const legs = pairOff(scene, frame, filling);
-  const faults = legs.map((leg) => faultOfLeg(frame, filling, leg));
+  const faults = legs.map((leg) => faultOfLeg(trigger, filling, leg));
   const sound = legs.filter((_, index) => !faults[index]);
   if (sound.length === 0) return { filling, flows: [], failure: faults[0] ?? "both ends are the same party" };
   const stated = statusOf(scene.sentence, word.index);
@@ -102,20 +103,26 @@ function groupAt(scene: Scene, head: Word | undefined): WordRange | undefined {
   return head && !head.entity && scene.rules.words.holders.has(head.lower) ? rangeOfNoun(scene, head) : undefined;
 }
 
-function faultOfGoods(frame: Frame, { goods, otherObject, actors, supplier, recipient }: Filling): string | undefined {
+function faultOfGoods(
+  { form, frame }: Trigger,
+  { goods, otherObject, actors, supplier, recipient }: Filling,
+): string | undefined {
   if (otherObject) return `"${otherObject.text}" is not goods (add it to words.goods if it is)`;
   if (frame.goods === "known" && !goods.some(({ isKnown }) => isKnown)) {
     return "the frame needs known goods: a product entity, or a noun in words.goods or words.measures";
   }
   // "Norda buys from Vell" needs no object.
   const isTrade =
-    frame.needs.length === 0 && actors.length > 0 && (frame.subject === "supplier" ? recipient : supplier).length > 0;
+    form !== "noun" &&
+    (form === "agent" || frame.needs.length === 0) &&
+    actors.length > 0 &&
+    (frame.subject === "supplier" ? recipient : supplier).length > 0;
   return frame.goods === "stated" && goods.length === 0 && !isTrade
     ? "the frame needs goods, and none are stated"
     : undefined;
 }
 
-function faultOfLeg(frame: Frame, filling: Filling, leg: Leg): string | undefined {
+function faultOfLeg({ form, frame }: Trigger, filling: Filling, leg: Leg): string | undefined {
   const missing = frame.needs.find((role) => (role === "via" ? leg.via.length === 0 : !leg[role]));
   if (missing) return `the frame needs a ${missing}, and none is named`;
   const ends = Number(leg.supplier !== null) + Number(leg.recipient !== null);
@@ -123,6 +130,6 @@ function faultOfLeg(frame: Frame, filling: Filling, leg: Leg): string | undefine
   if (ends === 2 || leg.via.length > 0) return undefined;
   if (!leg.product) return "one party alone makes no relation without a product";
   const isKnown = filling.goods.some((goods) => goods.product === leg.product && goods.isKnown);
-  if (isKnown || frame.goods === "implied" || frame.isUsers) return undefined;
+  if (isKnown || (frame.goods === "implied" && form !== "agent") || frame.isUsers) return undefined;
   return "one party alone makes no relation unless the goods are known (add them to words.goods)";
 }

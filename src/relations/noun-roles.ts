@@ -36,7 +36,10 @@ export function fillFromNoun(scene: Scene, frame: Frame, noun: Word): Filling {
   }
   const agent = phrases.find(({ preposition, head }) => preposition === "by" && partiesOf(scene, head).length > 0);
   const actors = agent ? partiesOf(scene, agent.head) : owners.length > 0 ? owners : handlersOf(scene, head);
-  if (frame.subject === "recipient") placeAroundReceiving(scene, filling, frame, actors, names);
+  // "a ban on Chilean imports" is about goods from there.
+  const isTargeted = ["on", "for", "against"].includes(prepositionBefore(sentence, head) ?? "");
+  if (frame.subject === "recipient")
+    placeAroundReceiving(scene, filling, actors, names, isTargeted || frame.goods !== "implied");
   else placeAroundSending(scene, filling, frame, actors, names, owners.length > 0 || agent !== undefined);
   fillCounterpart(scene, filling, frame, noun);
   return filling;
@@ -99,11 +102,17 @@ function sharedPossessor({ sentence }: Scene, noun: Word): Word | undefined {
 }
 
 /** In "Chinese imports" the name is the buyer, but in "India's Iranian imports" it is the origin. */
-function placeAroundReceiving(scene: Scene, filling: Filling, frame: Frame, actors: Mention[], names: Mention[]): void {
+function placeAroundReceiving(
+  scene: Scene,
+  filling: Filling,
+  actors: Mention[],
+  names: Mention[],
+  leansToOrigin: boolean,
+): void {
   const hasOrigin =
     filling.supplier.length > 0 || filling.goods.some((goods) => goods.origins.length + goods.owners.length > 0);
   const others = actors.filter((actor) => !names.some((name) => name.party.key === actor.party.key));
-  const namesAreOrigin = !hasOrigin && (others.length > 0 || filling.recipient.length > 0 || frame.goods !== "implied");
+  const namesAreOrigin = !hasOrigin && (others.length > 0 || filling.recipient.length > 0 || leansToOrigin);
   if (namesAreOrigin) place(scene, filling, "supplier", names);
   place(scene, filling, "actors", namesAreOrigin || names.length === 0 ? others : names);
 }

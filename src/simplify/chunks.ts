@@ -1,4 +1,5 @@
 import type { Word, WordRange } from "../parse/sentence.js";
+import { FINITE_TAGS, hasDep } from "./tree.js";
 
 /** A run of words that is one noun phrase without what follows its head: "Norda's heavy crude exports". */
 export interface Chunk extends WordRange {
@@ -95,4 +96,12 @@ function sharesHead(words: Word[], left: Word, right: Word): boolean {
     .slice(right.index, right.index + LIST_REACH)
     .find((word) => word.entity?.type !== "PROD" && !JOINERS.has(word.lower));
   return end?.upos === "NOUN" && !end.entity && words[end.index - 1]!.entity !== undefined;
+}
+
+/** The predicate whose finite verb comes right after a chunk. */
+export function verbAfter(words: Word[], { last }: Chunk): Word | undefined {
+  const next =
+    words[last + 1]?.upos === "ADV" || words[last + 1]?.lower === "neither" ? words[last + 2] : words[last + 1];
+  if (!next || !FINITE_TAGS.has(next.xpos) || hasDep(next, "acl")) return undefined;
+  return next.upos === "AUX" && next.head > next.index ? words[next.head] : next;
 }

@@ -3,7 +3,7 @@ import type { ClauseDetail } from "../records.js";
 import { type Agreement, finiteForm, formOfBe } from "./finite-verb.js";
 import { formsOf } from "./inflections.js";
 import { isPredicate, type Statement, statementsOf } from "./statement.js";
-import { childOf, isNoun, isVerb, parentOf } from "./tree.js";
+import { childOf, FINITE_TAGS, isNoun, isVerb, parentOf } from "./tree.js";
 import { itemsOf, objectWords, reportedWords, triplesOf, verbWords } from "./triples.js";
 import { itemWords, spell, wordsOf } from "./wording.js";
 
@@ -12,7 +12,7 @@ const JOINT_VERBS = formsOf(
   "sign agree meet merge form share marry combine collaborate cooperate partner negotiate differ",
 );
 const JOINT_ADVERBS = new Set(["together", "jointly"]);
-const FINITE_TAGS = new Set(["VBZ", "VBD", "VBP", "MD"]);
+
 const POSSESSIVE_PRONOUNS: Record<string, string> = { its: "it", their: "they", his: "he", her: "she", our: "we" };
 const MAX_CLAUSES = 100;
 

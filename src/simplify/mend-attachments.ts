@@ -1,15 +1,12 @@
-import { placeNamed } from "../names/places.js";
 import type { Word } from "../parse/sentence.js";
-import type { Chunk } from "./chunks.js";
+import { type Chunk, verbAfter } from "./chunks.js";
 import { formsOf } from "./inflections.js";
-import { hasDep } from "./tree.js";
+import { attachList } from "./mend-lists.js";
+import { hang, hasDep } from "./tree.js";
 
 const PREPOSITIONS = new Set(
   "from to into onto via through of with by at in on along across between near under".split(" "),
 );
-const FINITE_TAGS = new Set(["VBZ", "VBD", "VBP", "MD"]);
-const LIST_WORDS = new Set([",", "and", "or", "&", "nor"]);
-const OTHERS = new Set(["other", "others", "elsewhere", "several", "many", "some", "more"]);
 /** After these, a noun phrase opens a clause or is a complement. */
 const NO_OBJECT = formsOf("say show add mean be become remain accord include think report");
 
@@ -22,20 +19,7 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
     if (before && isParticle(words, before, chunk)) hang(words, before, words[before.index - 1]!, "compound:prt");
     if (before && isPreposition(before)) attachAfterPreposition(words, chunk, before, endingAt);
     else if (before && !chunk.isTime && takesObject(words, before) && !opensClause(words, chunk)) {
-      const verb = before.upos === "VERB" ? before : words[before.index - 1]!;
-      const isKept = chunk.head.head === verb.index && ["iobj", "xcomp", "nsubj"].includes(chunk.head.dep);
-      const next = chunks[at + 1];
-      // "sends Peru two cargoes"
-      if (
-        chunk.head.entity &&
-        chunk.head.entity.type !== "PROD" &&
-        next?.first === chunk.last + 1 &&
-        !next.isTime &&
-        !verbAfter(words, next)
-      ) {
-        hang(words, chunk.head, verb, "iobj");
-        hang(words, next.head, verb, "obj");
-      } else if (!isKept) hang(words, chunk.head, verb, "obj");
+      attachObject(words, before.upos === "VERB" ? before : words[before.index - 1]!, chunk, chunks[at + 1]);
     } else if (before?.text === "," && chunks[at - 1]?.last === before.index - 1) {
       attachApposition(words, chunks, at);
     }
@@ -43,20 +27,11 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
     if (before && before.text !== ",") attachParticiple(words, chunks[end]!);
     if (before && chunk.head.entity) attachSmallClause(words, before, chunk, chunks[end]!, chunks[end + 1]);
     const verb = (!before || !isPreposition(before)) && verbAfter(words, chunks[end]!);
-    if (verb && !chunk.isTime && before?.text !== "," && subjectsOf(words, verb).length === 0)
+    if (verb && !chunk.isTime && before?.text !== "," && subjectsOf(words, verb).length === 0) {
       hang(words, chunk.head, verb, "nsubj");
+    }
     at = end;
   }
-}
-
-/** Re-hangs a word. A new head that was below it takes its old place, so that the tree stays one. */
-export function hang(words: Word[], word: Word, head: Word, dep: string): void {
-  for (let above = head.head; above >= 0; above = words[above]!.head) {
-    if (above !== word.index) continue;
-    [head.head, head.dep] = [word.head, word.dep];
-    break;
-  }
-  [word.head, word.dep] = [head.index, dep];
 }
 
 /** Looks past "about" and "mostly". */
@@ -80,14 +55,6 @@ function takesObject(words: Word[], word: Word): boolean {
   return verb?.upos === "VERB" && !verb.entity && verb.dep !== "case" && !NO_OBJECT.has(verb.lower);
 }
 
-/** The predicate whose finite verb comes right after a chunk. */
-function verbAfter(words: Word[], { last }: Chunk): Word | undefined {
-  const next =
-    words[last + 1]?.upos === "ADV" || words[last + 1]?.lower === "neither" ? words[last + 2] : words[last + 1];
-  if (!next || !FINITE_TAGS.has(next.xpos) || hasDep(next, "acl")) return undefined;
-  return next.upos === "AUX" && next.head > next.index ? words[next.head] : next;
-}
-
 function subjectsOf(words: Word[], verb: Word): Word[] {
   const children = verb.children.map(({ index }) => words[index]!);
   return children.filter((child) => child.head === verb.index && hasDep(child, "nsubj"));
@@ -97,6 +64,17 @@ function subjectsOf(words: Word[], verb: Word): Word[] {
 function opensClause(words: Word[], chunk: Chunk): boolean {
   const verb = verbAfter(words, chunk);
   return verb !== undefined && subjectsOf(words, verb).every((subject) => subject === chunk.head);
+}
+
+function attachObject(words: Word[], verb: Word, { head, last }: Chunk, next: Chunk | undefined): void {
+  const isParty = head.entity !== undefined && head.entity.type !== "PROD";
+  // "sends Peru two cargoes"
+  if (isParty && next?.first === last + 1 && !next.isTime && !verbAfter(words, next)) {
+    hang(words, head, verb, "iobj");
+    hang(words, next.head, verb, "obj");
+  } else if (head.head !== verb.index || !["iobj", "xcomp", "nsubj"].includes(head.dep)) {
+    hang(words, head, verb, "obj");
+  }
 }
 
 function attachAfterPreposition(words: Word[], { head }: Chunk, preposition: Word, endingAt: Map<number, Chunk>): void {
@@ -140,92 +118,7 @@ function attachApposition(words: Word[], chunks: Chunk[], at: number): void {
   const isDescription = !chunk.head.entity && !chunk.isTime && chunk.head.upos === "NOUN";
   const isOpened = opener.upos === "DET" || opener.xpos === "PRP$" || chunk.head.dep === "conj";
   if (!name.head.entity || name.head.entity.type === "PROD" || !isDescription || !isOpened) return;
-  if (
-    hasDep(chunk.head, "nsubj") ||
-    chunk.head.dep === "appos" ||
-    (LIST_WORDS.has(words[chunk.last + 1]?.lower ?? "") && words[chunk.last + 1]!.text !== ",")
-  )
-    return;
+  if (hasDep(chunk.head, "nsubj") || chunk.head.dep === "appos" || words[chunk.last + 1]?.upos === "CCONJ") return;
   const first = name.head.dep === "conj" && chunk.head.xpos === "NNS" ? words[name.head.head]! : name.head;
   hang(words, chunk.head, first, "appos");
 }
-
-/** Joins a run of names or products that ends with "and", and gives the position of its last chunk. */
-function attachList(words: Word[], chunks: Chunk[], start: number): number {
-  const first = chunks[start]!;
-  const sort = sortOf(first);
-  if (!sort) return start;
-  let end = start;
-  let at = start;
-  for (; at + 1 < chunks.length && sortOf(chunks[at + 1]!) === sort; at++) {
-    const joiners = joinersBetween(words, chunks[at]!, chunks[at + 1]!);
-    if (!joiners) break;
-    if (joiners.some(({ text }) => text !== ",")) {
-      // "sells to Peru, and Chile buys"
-      const opensClause =
-        verbAfter(words, chunks[at + 1]!) &&
-        hasDep(chunks[at + 1]!.head, "nsubj") &&
-        !hasDep(first.head, "nsubj") &&
-        words[first.first - 1]?.upos === "ADP";
-      if (opensClause) break;
-      end = at + 1;
-    } else if (end > start && !isQualifier(chunks[at]!, chunks[at + 1]!)) break;
-  }
-  // "Peru, Chile and other countries"
-  const rest = words.slice(chunks[at]!.last + 1, chunks[at]!.last + 4).filter(({ text }) => text !== ",");
-  if (rest[0]?.upos === "CCONJ" && OTHERS.has(rest[1]?.lower ?? "")) end = at;
-  for (let item = start + 1; item <= at; item++) {
-    const [previous, chunk] = [chunks[item - 1]!, chunks[item]!];
-    const afterComma = chunk.first - previous.last === 2 && words[previous.last + 1]!.text === ",";
-    if (
-      afterComma &&
-      (item > end
-        ? item === end + 1 && chunk.head.entity?.type === "LOC" && !verbAfter(words, chunk)
-        : isQualifier(previous, chunk))
-    ) {
-      hang(words, chunk.head, previous.head, "nmod:unmarked");
-    } else if (item <= end) {
-      if (
-        hasDep(chunk.head, "nsubj") &&
-        !hasDep(first.head, "nsubj") &&
-        words[first.first - 1]?.upos !== "ADP" &&
-        words[chunk.head.head] !== first.head
-      ) {
-        hang(words, first.head, words[chunk.head.head]!, chunk.head.dep);
-      }
-      hang(words, chunk.head, first.head, "conj");
-    }
-  }
-  return end > start ? end : Math.max(start, at - 1);
-}
-
-function sortOf({ head }: Chunk): "name" | "product" | undefined {
-  if (!head.entity || head.entity.type === "PER") return undefined;
-  return head.entity.type === "PROD" ? "product" : "name";
-}
-
-/** The commas and conjunctions between two chunks, if nothing else but an adverb is. */
-function joinersBetween(words: Word[], left: Chunk, right: Chunk): Word[] | undefined {
-  const between = words
-    .slice(left.last + 1, right.first)
-    .filter(({ upos, lower }) => upos !== "ADV" || lower === "not");
-  return between.length > 0 && between.every(({ lower }) => LIST_WORDS.has(lower)) ? between : undefined;
-}
-
-/** "Patoka, Illinois" is one place: a town and then a state or country. */
-function isQualifier(left: Chunk, right: Chunk): boolean {
-  const [town, land] = [left.head.entity!, right.head.entity!];
-  return land.type === "LOC" && town.type !== "ORG" && !isLand(town.text) && isLand(land.text);
-}
-
-function isLand(name: string): boolean {
-  return placeNamed(name) !== undefined || STATES.has(name);
-}
-
-const STATES = new Set(
-  `Alabama,Alaska,Arizona,Arkansas,California,Colorado,Connecticut,Delaware,Florida,Hawaii,Idaho,Illinois,Indiana,Iowa,
-  Kansas,Kentucky,Louisiana,Maine,Maryland,Massachusetts,Michigan,Minnesota,Mississippi,Missouri,Montana,Nebraska,Nevada,
-  New Hampshire,New Jersey,New Mexico,New York,North Carolina,North Dakota,Ohio,Oklahoma,Oregon,Pennsylvania,Rhode Island,
-  South Carolina,South Dakota,Tennessee,Texas,Utah,Vermont,Virginia,Washington,West Virginia,Wisconsin,Wyoming,Alberta,
-  British Columbia,Manitoba,New Brunswick,Nova Scotia,Ontario,Quebec,Saskatchewan`.split(/,\s*/),
-);

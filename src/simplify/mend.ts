@@ -1,6 +1,7 @@
 import { assembleSentence, type ParsedSentence, type Word } from "../parse/sentence.js";
 import { type Chunk, chunksOf } from "./chunks.js";
-import { attachChunks, hang } from "./mend-attachments.js";
+import { attachChunks } from "./mend-attachments.js";
+import { hang } from "./tree.js";
 
 /** Which spellings the caller knows as nouns and as verbs, and which entities are goods. */
 export interface Vocabulary {

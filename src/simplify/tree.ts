@@ -57,3 +57,15 @@ export function spanOf(text: string, sentence: ParsedSentence, { first, last }: 
   const { end } = sentence.words[last]!;
   return { text: text.slice(start, end), start, end };
 }
+
+/** Re-hangs a word. A new head that was below it takes its old place, so that the tree stays one. */
+export function hang(words: Word[], word: Word, head: Word, dep: string): void {
+  for (let above = head.head; above >= 0; above = words[above]!.head) {
+    if (above !== word.index) continue;
+    [head.head, head.dep] = [word.head, word.dep];
+    break;
+  }
+  [word.head, word.dep] = [head.index, dep];
+}
+
+export const FINITE_TAGS: ReadonlySet<string> = new Set(["VBZ", "VBD", "VBP", "MD"]);

@@ -8,7 +8,13 @@ export const ENTITY_KINDS = ["party", "place", "site", "route", "product", "igno
 export type EntityKind = (typeof ENTITY_KINDS)[number];
 
 const role = z.enum(ROLES);
-const words = (description: string) => z.array(z.string().min(1).toLowerCase()).optional().describe(description);
+const words = (description: string) =>
+  z
+    .union([z.string(), z.array(z.string().min(1))])
+    .transform((written) => (typeof written === "string" ? written.split(",") : written))
+    .transform((entries) => entries.map((entry) => entry.trim().toLowerCase()).filter(Boolean))
+    .optional()
+    .describe(description);
 
 const expectedRelation = z.strictObject({
   supplier: z.string().optional(),
