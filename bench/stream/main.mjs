@@ -41,7 +41,8 @@ async function checkStore(store, extractions) {
     const given = [...expected.values()].flatMap(({ id, [kind]: facts }) =>
       facts.map((fact) => [fact.id, { ...fact, documentId: id }]),
     );
-    deepStrictEqual(stored, new Map(given));
+    for (const [id, fact] of given) deepStrictEqual(stored.get(id), fact);
+    deepStrictEqual(stored.size, given.length);
     counts.push(`${stored.size} ${kind}`);
   }
   console.log(`The store holds just what extract gives: ${expected.size} documents, ${counts.join(", ")}.`);

@@ -35,6 +35,14 @@ export function isSameFinding(a: Fact, b: Fact): boolean {
   return a.id === b.id || (a.evidence.text === b.evidence.text && assertionOf(a) === assertionOf(b));
 }
 
+/** About how many bytes these take as JSON. Writing them out to see could itself pass the limit on a string. */
+export function weightOf(facts: Fact[]): number {
+  return facts.reduce(
+    (sum, fact) => sum + 400 + Buffer.byteLength(fact.evidence.text) + 120 * partiesOf(fact).length,
+    0,
+  );
+}
+
 export function visibleFacts(record: Pick<DocumentRecord, "relations" | "events" | "wrong">): Fact[] {
   const byId = new Map([...record.relations, ...record.events].map((fact) => [fact.id, fact]));
   return [...byId.values()].filter((fact) => !record.wrong.some((mark) => isSameFinding(mark.fact, fact)));

@@ -1,10 +1,12 @@
 /** The read, revise and compare-and-set loop behind every change to a document. */
-import { assertionOf, kindOf, visibleFacts } from "./facts.js";
+import { assertionOf, kindOf, visibleFacts, weightOf } from "./facts.js";
 import type { Store } from "./store.js";
 import { type Change, type DocumentRecord, type Position, positionKey, type Retraction } from "./stored.js";
 
 /** A position is redone soon or never, but other partitions and commands may change its document meanwhile. */
 const KEPT_CHANGES = 8;
+/** Keeps the record of a huge document within what Elasticsearch takes in one request. */
+const KEPT_BYTES = 20_000_000;
 
 export interface Revised {
   /** Undefined for an edit to a document that isn't stored. */
@@ -44,15 +46,15 @@ export function withNewFacts(
     .filter(({ id }) => !kept.has(id))
     .map((f) => ({ id: f.id, kind: kindOf(f), reason }));
   const retracted = gone.map((fact) => ({ ...fact, documentId: next.id }));
+  const earlier = (stored?.changes ?? []).slice(1 - KEPT_CHANGES);
+  while (weightOf(earlier.flatMap((change) => change.added)) > KEPT_BYTES) earlier.shift();
   const revision = (stored?.revision ?? 0) + 1;
   return {
     ...next,
     revision,
     factsRevision: revision,
     withdrawn: [...(stored?.withdrawn ?? []).filter(({ id }) => !kept.has(id)), ...gone],
-    changes: [...(stored?.changes ?? []), { position, contentHash: next.contentHash, added, retracted }].slice(
-      -KEPT_CHANGES,
-    ),
+    changes: [...earlier, { position, contentHash: next.contentHash, added, retracted }],
   };
 }
 

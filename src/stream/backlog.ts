@@ -8,6 +8,8 @@ const MAX_RECORDS = 2000;
 const SLICE_RECORDS = 500;
 /** Under a backlog, how long finished records wait for more to share their commit. */
 const LINGER = 1000;
+/** With no more than this waiting there is no backlog, and what is finished goes out at once. */
+const FEW_RECORDS = 4;
 
 interface Entry {
   offset: number;
@@ -20,6 +22,15 @@ export interface Slice {
   records: Prepared[];
   /** The offset to commit. */
   end: number;
+}
+
+async function linger(entries: Entry[]): Promise<void> {
+  const timer = new AbortController();
+  await Promise.race([
+    Promise.all(entries.map(({ settled }) => settled)),
+    sleep(LINGER, undefined, { signal: timer.signal }),
+  ]);
+  timer.abort();
 }
 
 /**
@@ -59,12 +70,7 @@ export class Backlog {
   async takeSlice(limit: number): Promise<Slice> {
     const candidates = this.entries.slice(0, SLICE_RECORDS).filter(({ offset }) => offset < limit);
     await candidates[0]?.settled;
-    const lingering = new AbortController();
-    await Promise.race([
-      Promise.all(candidates.map(({ settled }) => settled)),
-      sleep(LINGER, undefined, { signal: lingering.signal }),
-    ]);
-    lingering.abort();
+    if (candidates.length > FEW_RECORDS) await linger(candidates);
 
     const records: Prepared[] = [];
     const ids = new Set<string>();

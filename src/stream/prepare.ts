@@ -1,12 +1,15 @@
 /** Step 1 of a slice: from a record to documents with their findings, or to dead letters. */
 import { isUtf8 } from "node:buffer";
-import { messageOf, UnavailableError } from "../errors.js";
+import { messageOf, OfftakeError, UnavailableError } from "../errors.js";
 import { hashedId } from "../input/document.js";
-import type { Document } from "../records.js";
+import type { Document, Extraction } from "../records.js";
+import { weightOf } from "../sink/facts.js";
 import type { DocumentInput } from "../sink/save-documents.js";
 import { type DeadLetter, type Position, positionKey } from "../sink/stored.js";
 import type { Context } from "./context.js";
 import { type InputRecord, type Notice, readRecord } from "./input-record.js";
+
+const FINDINGS_MEGABYTES = 30;
 
 export interface Prepared {
   position: Position;
@@ -43,6 +46,15 @@ export async function extractMetered(
   return extraction;
 }
 
+/** A record that the store refused would hold up its partition for good. */
+function storable(extraction: Extraction): Extraction {
+  const megabytes = Math.ceil(weightOf([...extraction.relations, ...extraction.events]) / 1e6);
+  if (megabytes <= FINDINGS_MEGABYTES) return extraction;
+  throw new OfftakeError(
+    `The document's facts take ${megabytes} MB, over the limit of ${FINDINGS_MEGABYTES} MB: split it.`,
+  );
+}
+
 export async function prepare(context: Context, record: InputRecord): Promise<Prepared> {
   const { position, timestamp, retryOf } = record;
   const prepared: Prepared = { position, timestamp, retryOf, inputs: [], failures: [] };
@@ -56,7 +68,12 @@ export async function prepare(context: Context, record: InputRecord): Promise<Pr
   if ("deleted" in content) return { ...prepared, inputs: [{ ...content, position, timestamp }] };
   for (const [index, document] of content.documents.entries()) {
     try {
-      prepared.inputs.push({ document, extraction: await extractMetered(context, document), position, timestamp });
+      prepared.inputs.push({
+        document,
+        extraction: storable(await extractMetered(context, document)),
+        position,
+        timestamp,
+      });
     } catch (error) {
       if (error instanceof UnavailableError) throw error;
       const alone = { ...record, value: Buffer.from(JSON.stringify(document)), format: "document" as const };

@@ -21,7 +21,7 @@ interface ThreadEvents {
 }
 
 /** A runaway document then ends its own thread, before the system ends the whole process. */
-const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1536, maxYoungGenerationSizeMb: 24 };
+const RESOURCE_LIMITS = { maxOldGenerationSizeMb: 1536 };
 const TICK = 250;
 
 function toError({ message, isPlain }: Failure): Error {

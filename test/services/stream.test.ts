@@ -10,6 +10,7 @@ import { testTopic } from "../support/kafka.js";
 import { DOWNGRADE, sendsOil } from "../support/plain-news.js";
 import { runCli } from "../support/run-cli.js";
 import { ELASTICSEARCH, KAFKA, removeIndices, uniqueName } from "../support/servers.js";
+import { elasticsearchProxy } from "./faults/proxies.js";
 
 const prefix = uniqueName("stream");
 afterAll(() => removeIndices(prefix));
@@ -174,6 +175,32 @@ it("retracts for corrections, deletions, marks and reprocessing, and a replay em
   const ends = (output) => topic.admin().fetchTopicOffsets(`${topic.name}.${output}`);
   // Only the judge's own mark is in a topic that had no output.
   expect([await ends("alerts"), await ends("dead-letters")]).toMatchObject([[{ high: "1" }], [{ high: "1" }]]);
+});
+
+it("stops fetching and isn't ready while the store is down, and resumes by itself", async () => {
+  const topic = await newTopic();
+  const proxy = await elasticsearchProxy(ELASTICSEARCH);
+  onTestFinished(() => proxy.close());
+  const service = await serve(topic, { elasticsearch: { url: proxy.url, index: `${prefix}-outage` } });
+  await eventually(async () => expect((await service.health()).ready).toBe(true));
+  proxy.rule = () => true;
+  const value = JSON.stringify({ text: "Hello.", padding: "x".repeat(100_000) });
+  for (let number = 0; number < 60; number++) await topic.send([{ key: `doc-${number}`, value }]);
+
+  await eventually(async () => expect((await service.health()).partitions).toMatchObject([{ lag: 60 }]));
+  expect(await service.health()).toMatchObject({
+    ready: false,
+    problems: expect.arrayContaining([expect.stringMatching(/^Can't reach Elasticsearch/)]),
+  });
+  const metric = async (name) => Number((await service.registry.metrics()).split(`${name} `)[1].split("\n")[0]);
+  expect(await metric('offtake_stage_seconds_count{stage="text"}')).toBeLessThan(30);
+  expect(await metric('offtake_retries_total{target="store"}')).toBeGreaterThan(0);
+
+  proxy.rule = undefined;
+  await topic.drained();
+  expect((await service.store.listDocuments()).total).toBe(60);
+  expect((await service.health()).ready).toBe(true);
+  await service.close();
 });
 
 it("reads several topics, and grows the outputs with them", async () => {

@@ -1,8 +1,9 @@
 import kafkajs from "kafkajs";
+import RequestQueue from "kafkajs/src/network/requestQueue/index.js";
 import { expect, it } from "vitest";
 import { inBatches } from "../../src/stream/kafka/client.js";
 import { registerCodecs } from "../../src/stream/kafka/codecs.js";
-import { hideAborted } from "../../src/stream/kafka/patches.js";
+import { hideAborted, patchKafkajs } from "../../src/stream/kafka/patches.js";
 
 /** Each letter is a producer's record, a capital is its marker, and "-" is a record outside any transaction. */
 function visible(log, aborted) {
@@ -39,6 +40,13 @@ it("hides the records of transactions that began before the fetch", () => {
       ["b", -5],
     ]),
   ).toEqual([4]);
+});
+
+it("arms no timer on an idle connection", () => {
+  patchKafkajs();
+  const queue = new RequestQueue({});
+  queue.checkPendingRequests();
+  expect(queue.throttleCheckTimeoutId).toBeNull();
 });
 
 it("reads snappy without Java's framing", async () => {

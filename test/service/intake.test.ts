@@ -1,0 +1,63 @@
+import { expect, it, vi } from "vitest";
+import { DirectIntake } from "../../src/service/intake.js";
+import { createLog } from "../../src/service/log.js";
+import { openStore } from "../../src/sink/open-store.js";
+import { saveDocuments } from "../../src/sink/save-documents.js";
+import { raiseAlerts } from "../../src/stream/decisions.js";
+import { documentRecord } from "../../src/stream/input-record.js";
+import { createMetrics } from "../../src/stream/metrics.js";
+import { flow, story } from "../support/sample-facts.js";
+
+/** Its extractor finds what `news` says, and each decision of its alerts differs from the one before. */
+async function contextFor(news) {
+  let decisions = 0;
+  const decide = vi.fn(async ({ record, position, facts: [fact] }) => [
+    {
+      id: `alert-${++decisions}`,
+      rule: "r",
+      severity: "low",
+      documentId: record.id,
+      at: record.at,
+      fact,
+      position,
+      deliveries: [],
+    },
+  ]);
+  return {
+    store: await openStore({ data: ":memory:" }),
+    extractor: { extractTimed: async () => ({ extraction: news.extraction, times: {} }) },
+    alerting: { hasRules: () => true, decide, wake() {} },
+    metrics: createMetrics(),
+    log: createLog(),
+  };
+}
+
+const NEWS = story("a", [flow("Alta", "Brev")]);
+const alertIds = async ({ store }) => (await store.findAlerts()).items.map((alert) => alert.id);
+
+it("decides at the next start the alerts of a document whose slice was cut short", async () => {
+  const context = await contextFor(NEWS);
+  context.alerting.decide.mockRejectedValueOnce(new Error("crash"));
+  await expect(new DirectIntake(context).send([documentRecord(NEWS.document)])).rejects.toThrow("crash");
+  await new DirectIntake(context).recover();
+  await new DirectIntake(context).recover();
+  expect(await alertIds(context)).toEqual(["alert-1"]);
+});
+
+it("lets the first decision for a position stand, against a rival and a redo", async () => {
+  const context = await contextFor(NEWS);
+  const saved = await saveDocuments(context.store, [NEWS]);
+  const raced = await Promise.all([raiseAlerts(context, saved), raiseAlerts(context, saved)]);
+  expect([...raced, await raiseAlerts(context, saved)].flat().map((alert) => alert.id)).toEqual(
+    Array(3).fill("alert-1"),
+  );
+  expect(await alertIds(context)).toEqual(["alert-1"]);
+});
+
+it("makes a dead letter of a document with more facts than a store would take", async () => {
+  const [fact] = story("a", [flow("Alta", "Brev", { evidence: "x".repeat(15_000) })]).extraction.relations;
+  const context = await contextFor({ extraction: { ...NEWS.extraction, relations: Array(3000).fill(fact) } });
+  expect(await new DirectIntake(context).send([documentRecord(NEWS.document)])).toMatchObject([
+    { status: "rejected", reason: expect.stringContaining("over the limit of 30 MB") },
+  ]);
+});
