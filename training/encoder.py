@@ -10,9 +10,9 @@ from corpus import ENTITY_TAGS, Sentence
 from crf import Crf
 from embedding import WordEmbedding, dropout
 
-WORD_SIZE, HIDDEN_SIZE, STATE_SIZE, ARC_SIZE, LABEL_SIZE = 192, 192, 256, 128, 96
+WORD_SIZE, HIDDEN_SIZE, STATE_SIZE, ARC_SIZE, LABEL_SIZE = 160, 160, 192, 96, 64
 MAX_DISTANCE = 24
-DROPOUT = 0.2
+DROPOUT = 0.17
 
 
 @dataclass
@@ -38,7 +38,9 @@ class Encoder(nn.Module):
         self.classes = classes
         self.embedding = WordEmbedding(pretrained, WORD_SIZE, mask_rate=0.05)
         self.lower = nn.LSTM(WORD_SIZE, HIDDEN_SIZE, batch_first=True, bidirectional=True)
-        self.upper = nn.LSTM(2 * HIDDEN_SIZE, HIDDEN_SIZE, batch_first=True, bidirectional=True)
+        # An LSTM's time goes with the width of its input, so the upper layer reads a narrowed copy of the lower.
+        self.narrow = nn.Linear(2 * HIDDEN_SIZE, WORD_SIZE)
+        self.upper = nn.LSTM(WORD_SIZE, HIDDEN_SIZE, batch_first=True, bidirectional=True)
         self.project = nn.Linear(2 * HIDDEN_SIZE, STATE_SIZE)
         self.entities = nn.Linear(STATE_SIZE, len(ENTITY_TAGS))
         self.crf = Crf()
@@ -51,7 +53,7 @@ class Encoder(nn.Module):
 
     def states(self, vectors: Tensor) -> Tensor:
         lower = self.lower(dropout(vectors, DROPOUT, self.training))[0]
-        upper = self.upper(dropout(lower, DROPOUT, self.training))[0]
+        upper = self.upper(self.narrow(dropout(lower, DROPOUT, self.training)))[0]
         states = self.project(dropout(lower + upper, DROPOUT, self.training))
         return dropout(nn.functional.leaky_relu(states, 0.1), DROPOUT / 2, self.training)
 

@@ -2,18 +2,19 @@
 
 import hashlib
 import json
+import os
 import tempfile
 from pathlib import Path
 from typing import Any
 
 import torch
-from onnxruntime.quantization import QuantType, quantize_dynamic
 from torch import Tensor, nn
 
 from corpus import ENTITY_TAGS
 from embedding import WordEmbedding
 from encoder import LABEL_SIZE, STATE_SIZE, WORD_SIZE, Encoder
 from features import END, PIECE_SLOTS, START, Vocabulary
+from scorer import Scorer
 
 LIKELY_HEADS = 3
 
@@ -34,8 +35,9 @@ class FrozenEmbedding(nn.Module):
     def __init__(self, embedding: WordEmbedding) -> None:
         super().__init__()
         self.pieces = ByteTable(embedding.piece_vectors(torch.arange(len(embedding.pretrained))))
-        self.suffixes = ByteTable(embedding.suffixes.weight)
-        self.gates, self.shapes = embedding.gates, embedding.shapes
+        self.suffixes = nn.Embedding.from_pretrained(embedding.suffixes.weight.detach())
+        self.shapes = nn.Embedding.from_pretrained(embedding.shape_vectors().detach())
+        self.gates = embedding.gates
 
     def forward(self, words: Tensor) -> Tensor:
         pieces = (self.pieces(words[:, :PIECE_SLOTS]) * self.gates).sum(1)
@@ -74,9 +76,12 @@ class ShippedEncoder(nn.Module):
 def write_network(
     module: nn.Module, inputs: dict[str, Tensor], outputs: tuple[str, ...], path: Path, description: dict[str, Any]
 ) -> None:
+    os.environ["ORT_DISABLE_TELEMETRY"] = "1"
+    from onnxruntime.quantization import QuantType, quantize_dynamic
+
     with tempfile.TemporaryDirectory() as folder:
         full = Path(folder) / "full.onnx"
-        free_axes = {name: [0] for name in [*inputs, *outputs]}
+        free_axes = {name: [0, 1] if name in ("anchors", "scores", "arcs") else [0] for name in [*inputs, *outputs]}
         names = {"input_names": list(inputs), "output_names": list(outputs)}
         torch.onnx.export(module.eval(), tuple(inputs.values()), full, dynamic_axes=free_axes, dynamo=False, **names)
         # Seven-bit weights can't overflow on CPUs without VNNI, so every CPU gives like results.
@@ -97,3 +102,22 @@ def export_encoder(model: Encoder, vocabulary: Vocabulary, models: Path) -> None
     words = torch.tensor([START, *map(vocabulary.features, ["Oil", "flows", "east", "."]), END], dtype=torch.int32)
     write_network(ShippedEncoder(model), {"words": words}, ShippedEncoder.OUTPUTS, models / "encoder.onnx", description)
     (models / "pieces.txt").write_text("\n".join(vocabulary.ids), encoding="utf8")
+    hints = "\n".join(f"{word} {hint}" for word, hint in vocabulary.hints.items())
+    (models / "name-hints.txt").write_text(hints, encoding="utf8")
+
+
+class ShippedScorer(nn.Module):
+    def __init__(self, model: Scorer) -> None:
+        super().__init__()
+        self.model, self.embedding = model, FrozenEmbedding(model.embedding)
+
+    def forward(self, words: Tensor, syntax: Tensor, anchors: Tensor) -> Tensor:
+        views = self.model.read_sentences(self.embedding(words)[None], syntax[None])
+        return self.model.read_anchors(views.expand(anchors.shape[0], -1, -1), anchors)
+
+
+def export_scorer(model: Scorer, description: dict[str, Any], models: Path) -> None:
+    shapes = {"words": (5, 6), "syntax": (5, 4), "anchors": (1, 5, 6)}
+    inputs = {name: torch.zeros(shape, dtype=torch.int32) for name, shape in shapes.items()}
+    description = {"classes": model.classes, **description}
+    write_network(ShippedScorer(model), inputs, ("scores",), models / "scorer.onnx", description)

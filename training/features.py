@@ -36,7 +36,8 @@ def suffix(word: str) -> int:
 class Vocabulary:
     """The word pieces and vectors of an uncased BERT-family model, from a folder or a hub name."""
 
-    def __init__(self, source: str) -> None:
+    def __init__(self, source: str, hints: dict[str, int]) -> None:
+        self.hints = hints
         self.folder = Path(source)
         if not self.folder.is_dir():
             from huggingface_hub import snapshot_download
@@ -68,7 +69,14 @@ class Vocabulary:
         return ids if len(ids) <= PIECE_SLOTS else ids[: PIECE_SLOTS - 1] + ids[-1:]
 
     def _features(self, word: str) -> tuple[int, ...]:
-        """Slots for the first, second, third and last piece, then the shape and the suffix."""
+        """Slots for the first, second, third and last piece, then the shape with its hint, and the suffix."""
         first, *rest = self.pieces(word)
         middle = [*rest[:-1], 0, 0][:2]
-        return (first, *middle, rest[-1] if rest else 0, shape(word), suffix(word.translate(PLAIN_QUOTES)))
+        hint = self.hints.get(word.lower(), 0) if word[0].isupper() else 0
+        return (
+            first,
+            *middle,
+            rest[-1] if rest else 0,
+            shape(word) + SHAPES * hint,
+            suffix(word.translate(PLAIN_QUOTES)),
+        )

@@ -48,7 +48,8 @@ def read_relations(line: str, text: str) -> Iterator[dict[str, Any]]:
     for name in suppliers + recipients + via + goods:
         if name["text"] not in text:
             raise ValueError(f"{name['text']!r} is not in the passage")
-    for supplier, recipient, good in product(suppliers or [None], recipients or [None], goods or [None]):
+    nobody: list[Any] = [None]
+    for supplier, recipient, good in product(suppliers or nobody, recipients or nobody, goods or nobody):
         relation = {"supplier": supplier, "recipient": recipient, "via": via, "product": good, "status": cells[4]}
         yield relation | ({"maybe": True} if cells[5:] else {})
 

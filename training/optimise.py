@@ -38,6 +38,15 @@ def optimisers(model: nn.Module, rate: float) -> list[torch.optim.Optimizer]:
     ]
 
 
+def resume(model: nn.Module, steppers: list[torch.optim.Optimizer], epochs: int, checkpoint: Path) -> int:
+    saved = torch.load(checkpoint)
+    model.load_state_dict(saved["model"])
+    if saved["epochs"] < epochs:
+        for stepper, state in zip(steppers, saved["optimisers"], strict=True):
+            stepper.load_state_dict(state)
+    return saved["epochs"]
+
+
 def fit(
     model: nn.Module,
     steppers: list[torch.optim.Optimizer],
@@ -48,15 +57,9 @@ def fit(
     checkpoint: Path,
 ) -> None:
     """Warms up, then decays linearly. Goes on from the checkpoint where there is one."""
-    groups = [(group, group["lr"]) for stepper in steppers for group in stepper.param_groups]
-    done = 0
-    if checkpoint.exists():
-        saved = torch.load(checkpoint)
-        model.load_state_dict(saved["model"])
-        for stepper, state in zip(steppers, saved["optimisers"], strict=True):
-            stepper.load_state_dict(state)
-        live = [group for stepper in steppers for group in stepper.param_groups]
-        groups, done = [(group, rate) for group, (_, rate) in zip(live, groups, strict=True)], saved["epochs"]
+    rates = [group["lr"] for stepper in steppers for group in stepper.param_groups]
+    done = resume(model, steppers, epochs, checkpoint) if checkpoint.exists() else 0
+    groups = list(zip([group for stepper in steppers for group in stepper.param_groups], rates, strict=True))
     for epoch in range(done, epochs):
         random.seed(f"{checkpoint.stem} {epoch}")
         torch.manual_seed(random.getrandbits(32))

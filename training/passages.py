@@ -63,7 +63,9 @@ def entity_sentences(passages: list[Passage]) -> list[Sentence]:
         for tokens in split_passage:
             tags = ["O"] * len(tokens)
             for entity in passage["entities"]:
-                inside = [i for i, (_, start, end) in enumerate(tokens) if start < entity["end"] and end > entity["start"]]
+                inside = [
+                    i for i, (_, start, end) in enumerate(tokens) if start < entity["end"] and end > entity["start"]
+                ]
                 if inside:
                     fits = tokens[inside[0]][1] == entity["start"] and abs(tokens[inside[-1]][2] - entity["end"]) < 2
                     own_tags = span_tags(len(inside), entity["type"]) if fits else [UNKNOWN] * len(inside)

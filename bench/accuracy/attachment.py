@@ -45,6 +45,8 @@ def attachment_score(documents: list[Record], extractions: list[Record]) -> floa
     right = total = 0
     for document, extraction in zip(documents, extractions, strict=True):
         gold = document_arcs(document["sentences"])
-        guess = document_arcs([[(t["text"], t["head"], t["dep"]) for t in s["tokens"]] for s in extraction["sentences"]])
+        guess = document_arcs(
+            [[(t["text"], t["head"], t["dep"]) for t in s["tokens"]] for s in extraction["sentences"]]
+        )
         right, total = right + len(gold & guess), total + len(gold) + len(guess)
     return 2 * right / total

@@ -28,4 +28,6 @@ def run(command: list[str], cores: int = 1) -> Cost:
     if status:
         raise SystemExit(f"{' '.join(command)} failed with status {os.waitstatus_to_exitcode(status)}.")
     seconds = time.perf_counter() - started
-    return Cost(seconds, usage.ru_utime + usage.ru_stime, first_line_seconds, usage.ru_maxrss / 1024, last_line.decode())
+    return Cost(
+        seconds, usage.ru_utime + usage.ru_stime, first_line_seconds, usage.ru_maxrss / 1024, last_line.decode()
+    )

@@ -39,6 +39,10 @@ export interface Encoding {
 const OUTPUTS = ["emissions", "tags", "lemmas", "arcs", "likelyHeads", "labels"];
 const OUTPUTS_WITH_STATES = [...OUTPUTS, "vectors", "states"];
 
+async function readLines(file: string): Promise<string[]> {
+  return (await readFile(packageFile(file), "utf8")).split(/\r?\n/);
+}
+
 /** The shipped BiLSTM. */
 export class Encoder {
   private constructor(
@@ -49,12 +53,13 @@ export class Encoder {
   ) {}
 
   static async load(runtime: Runtime): Promise<Encoder> {
-    const [description, pieces, session] = await Promise.all([
+    const [description, pieces, hints, session] = await Promise.all([
       readFile(packageFile("models/encoder.json"), "utf8"),
-      readFile(packageFile("models/pieces.txt"), "utf8"),
+      readLines("models/pieces.txt"),
+      readLines("models/name-hints.txt"),
       runtime.open(packageFile("models/encoder.onnx")),
     ]);
-    return new Encoder(runtime, JSON.parse(description), new WordFeatures(pieces.split(/\r?\n/)), session);
+    return new Encoder(runtime, JSON.parse(description), new WordFeatures(pieces, hints), session);
   }
 
   /** One sentence a call: int8 scales come from the whole input, so neighbours in a batch would change the result. */

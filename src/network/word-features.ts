@@ -1,6 +1,6 @@
 import { plain } from "../text/plain.js";
 
-/** Four word pieces (first, second, third, last), the shape and the suffix. training/features.py must agree. */
+/** Four word pieces (first, second, third, last), the shape and hint, and the suffix. training/features.py must agree. */
 export const FEATURES_PER_WORD = 6;
 
 const UNKNOWN_PIECE = 100;
@@ -28,9 +28,14 @@ function suffixOf(word: string): number {
 
 export class WordFeatures {
   readonly #ids: Map<string, number>;
+  readonly #hints: Map<string, number>;
   readonly #cache = new Map<string, number[]>();
 
-  constructor(pieces: string[]) {
+  /** `hints` has lines of a lower-cased word and a number, whose bits say which lists of site names hold it. */
+  constructor(pieces: string[], hints: string[]) {
+    this.#hints = new Map(
+      hints.map((line) => [line.slice(0, line.indexOf(" ")), Number(line.slice(line.indexOf(" ")))]),
+    );
     this.#ids = new Map(pieces.map((piece, id) => [piece, id]));
   }
 
@@ -57,7 +62,9 @@ export class WordFeatures {
         .match(/[\p{L}\p{N}]+|\S/gu) ?? [];
     const [first = UNKNOWN_PIECE, ...rest] = parts.flatMap((part) => this.#split(part));
     const last = rest.pop() ?? 0;
-    const features = [first, rest[0] ?? 0, rest[1] ?? 0, last, shapeOf(spelling), suffixOf(spelling)];
+    const hint = /^\p{Lu}/u.test(spelling) ? (this.#hints.get(spelling.toLowerCase()) ?? 0) : 0;
+    const shape = shapeOf(spelling) + (SHAPES.length + 1) * hint;
+    const features = [first, rest[0] ?? 0, rest[1] ?? 0, last, shape, suffixOf(spelling)];
     if (this.#cache.size >= CACHE_LIMIT) this.#cache.clear();
     // V8 keeps a whole document alive for a slice of 13 characters or more.
     if (word.length < 13) this.#cache.set(word, features);

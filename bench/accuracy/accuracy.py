@@ -1,6 +1,6 @@
 """Prints the table of docs/accuracy.md, measured through the built program.
 
-    python3 bench/accuracy/main.py --data DIR --tools DIR
+python3 bench/accuracy/accuracy.py --data DIR --tools DIR
 """
 
 import argparse
@@ -59,7 +59,9 @@ def cell(figure: Record | float) -> str:
     return f"{figure['f1']:.3f} ({figure['p']:.2f}, {figure['r']:.2f})" if isinstance(figure, dict) else f"{figure:.1%}"
 
 
-def print_rows(scorer: ModuleType, name: str, gold: list[Record], guesses: list[Record], rows: list[str], note: str) -> None:
+def print_rows(
+    scorer: ModuleType, name: str, gold: list[Record], guesses: list[Record], rows: list[str], note: str
+) -> None:
     pairs = list(zip(gold, guesses, strict=True))
     read = [pair for index, pair in enumerate(pairs) if index % 3 != 2]
     results = [score(scorer, part) for part in (pairs, read, pairs[2::3])]
@@ -68,7 +70,9 @@ def print_rows(scorer: ModuleType, name: str, gold: list[Record], guesses: list[
 
 
 def only_sure(guess: Record) -> Record:
-    return guess | {kind: [fact for fact in guess[kind] if fact["confidence"] >= SURE] for kind in ("relations", "events")}
+    return guess | {
+        kind: [fact for fact in guess[kind] if fact["confidence"] >= SURE] for kind in ("relations", "events")
+    }
 
 
 def clause_score(data: Path, tools: Path) -> str:

@@ -1,6 +1,6 @@
 """Times whole processes in turn, on the same text and core, and prints the tables of docs/speed.md. Needs Linux.
 
-    python3 bench/speed/main.py NEWS.jsonl[.gz]
+python3 bench/speed/speed.py NEWS.jsonl[.gz]
 """
 
 import argparse
@@ -70,7 +70,9 @@ class Bench:
 
     def length(self) -> None:
         for size in (10, 100):
-            texts = ["\n\n".join(self.texts[first : first + size]) for first in range(0, min(300, len(self.texts)), size)]
+            texts = [
+                "\n\n".join(self.texts[first : first + size]) for first in range(0, min(300, len(self.texts)), size)
+            ]
             cost = run([*EXTRACT, "--workers", "1", self.write("long", texts)])
             self.report(f"Offtake, {size} articles a document", texts, cost)
 
