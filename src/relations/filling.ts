@@ -64,7 +64,7 @@ export function fillPhrases(scene: Scene, filling: Filling, frame: Frame, phrase
       if (ON_A_ROUTE.has(preposition)) filling.via.push(...routesOf(scene, head));
       continue;
     }
-    if (WEAK.has(preposition)) {
+    if (WEAK.has(preposition) && role !== "product") {
       const locatesEnd = phrases.some(
         (other) =>
           other.head.index === head.head &&
