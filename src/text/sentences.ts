@@ -33,7 +33,7 @@ function endAfter(tokens: Span[], index: number): number {
   return end === index + 1 && !/\.\.|…/.test(text) && /^[\p{L}-]/u.test(next.text) ? end : 0;
 }
 
-function* inPieces(tokens: Span[]): Generator<Span[]> {
+export function* inPieces(tokens: Span[]): Generator<Span[]> {
   let from = 0;
   while (tokens.length - from > MAX_SENTENCE_TOKENS) {
     const piece = tokens.slice(from, from + MAX_SENTENCE_TOKENS);
