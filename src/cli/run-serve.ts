@@ -1,7 +1,11 @@
+import { checkAccessOptions } from "../http/access.js";
+import { type HttpServer, startHttp } from "../http/server.js";
 import { createLog } from "../service/log.js";
 import type { ServiceOptions } from "../service/service.js";
 import { startService } from "../service/start-service.js";
+import { playDemo, withDemoDefaults } from "./demo.js";
 import type { LinkFlags } from "./feed-flags.js";
+import { type HttpFlags, httpOptions } from "./http-flags.js";
 import { type FileFlags, inputOptions } from "./input-flags.js";
 import { type KafkaFlags, kafkaOptions } from "./kafka-flags.js";
 import { type PipelineFlags, pipelineOptions } from "./pipeline-flags.js";
@@ -9,7 +13,7 @@ import { type StoreFlags, storeOptions } from "./store-flags.js";
 
 type OwnFlags = Pick<ServiceOptions, "alerts" | "retain" | "maxPending" | "documentTimeout" | "feedInterval">;
 
-interface ServeFlags extends OwnFlags, StoreFlags, KafkaFlags, PipelineFlags, FileFlags, LinkFlags {
+interface ServeFlags extends OwnFlags, StoreFlags, KafkaFlags, PipelineFlags, FileFlags, LinkFlags, HttpFlags {
   feed?: string[];
   logLevel?: string;
 }
@@ -51,17 +55,26 @@ function firstSignal(): Promise<string> {
 }
 
 export async function runServe(flags: ServeFlags): Promise<void> {
-  const service = await startService(serviceOptions(flags));
+  checkAccessOptions(httpOptions(flags));
+  const options = serviceOptions(flags);
+  const service = await startService(flags.demo ? withDemoDefaults(options) : options);
   const { log } = service;
   const signalled = firstSignal();
+  const stopping = new AbortController();
+  let http: HttpServer | undefined;
   try {
-    log.info({ store: service.store.backend, ...service.versions }, "Offtake is running.");
+    http = await startHttp(service, httpOptions(flags));
+    log.info({ url: http.url, store: service.store.backend, ...service.versions }, "Offtake is running.");
+    if (flags.demo || process.stdout.isTTY) console.log(`The console is at ${http.url}/ (Ctrl+C stops Offtake).`);
+    if (flags.demo) void playDemo(service, http.isWatched, stopping.signal);
     log.info({ signal: await Promise.race([signalled, service.failure]) }, "Draining.");
   } finally {
     setTimeout(() => {
       log.error("The drain took too long: stopping without it.");
       process.exit(1);
     }, DRAIN_LIMIT).unref();
+    stopping.abort();
+    await http?.close();
     await service.close();
   }
   log.info("Stopped.");

@@ -3,6 +3,7 @@ import { foldName } from "../names/fold.js";
 import { KINDS, partyKey, splitKey, typeInName } from "../names/party-key.js";
 import { placeNamed, placeOfNationality } from "../names/places.js";
 import { loadRuleFiles, type RuleFile } from "../rules/rule-files.js";
+import type { AddedAlias } from "./answers.js";
 
 export const nameSchema = z.union([z.string().trim().min(1).max(500), z.number()]).transform(String);
 const type = z.string().regex(/^[^\s:]+$/, "give an entity type, such as ORG, LOC, REF, PIPE, TERM or OFI");
@@ -57,7 +58,7 @@ export class Aliases {
   /** As written, by key. */
   private readonly spellings = new Map<string, string>();
 
-  constructor(files: AliasFiles, learned: LearnedAlias[] = []) {
+  constructor(files: AliasFiles, learned: LearnedAlias[] = [], added: AddedAlias[] = []) {
     const claimed = new Map<string, string>();
     for (const file of files) {
       for (const [position, entry] of file.value.entries()) {
@@ -79,6 +80,11 @@ export class Aliases {
           if (file.isUsers) claimed.set(from, entry.name);
         }
       }
+    }
+    for (const { alias, of } of added) {
+      if (this.chainOf(of.key).includes(alias.key)) continue;
+      this.targets.set(alias.key, of.key);
+      for (const { key, name } of [alias, of]) if (!this.spellings.has(key)) this.spellings.set(key, name);
     }
     for (const { alias, name } of learned) {
       const [from, to] = [partyKey("ORG", alias), partyKey("ORG", name)];

@@ -9,6 +9,12 @@ export interface GraphNode {
   type: string;
 }
 
+/** Two nodes that an analyst has made one. */
+export interface AddedAlias {
+  alias: GraphNode;
+  of: GraphNode;
+}
+
 export interface GraphFilters {
   /** Also finds its grades and kinds. */
   product?: string;

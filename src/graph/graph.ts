@@ -3,6 +3,7 @@ import { splitKey } from "../names/party-key.js";
 import { placeNamed } from "../names/places.js";
 import { STATUSES } from "../records.js";
 import type { Page, Store, StoredEvent, StoredRelation } from "../sink/store.js";
+import { addedAliases } from "./added-aliases.js";
 import { Aliases, type AliasFiles, loadAliasFiles } from "./aliases.js";
 import type * as Answer from "./answers.js";
 import { outline, withEvidence } from "./edges.js";
@@ -42,7 +43,7 @@ function isCountryOrRegion(key: string): boolean {
 export class Graph {
   products: Products;
   private aliasFiles: AliasFiles;
-  private known?: { nodes: Nodes; version: number; files: AliasFiles };
+  private known?: { nodes: Nodes; version: string; files: AliasFiles };
   private cache?: LinkCache;
   private readonly turns = new Turns();
 
@@ -148,9 +149,10 @@ export class Graph {
 
   /** Names as they stand now, with the aliases that any instance has learned. */
   async nodes(): Promise<Nodes> {
-    const [version, files] = [await learnedVersion(this.store), this.aliasFiles];
+    const [learned, added] = await Promise.all([learnedVersion(this.store), addedAliases(this.store)]);
+    const [version, files] = [`${learned} ${added?.revision}`, this.aliasFiles];
     if (this.known?.version !== version || this.known.files !== files) {
-      const aliases = new Aliases(files, version > 0 ? await learnedAliases(this.store) : []);
+      const aliases = new Aliases(files, learned > 0 ? await learnedAliases(this.store) : [], added?.value);
       this.known = { nodes: new Nodes(this.store, aliases), version, files };
     }
     return this.known.nodes;

@@ -1,6 +1,7 @@
 import { Command, Option } from "commander";
 import { addExamples } from "../examples.js";
 import { addLinkFlags } from "../feed-flags.js";
+import { addHttpFlags } from "../http-flags.js";
 import { addInputFlags } from "../input-flags.js";
 import { addKafkaFlags } from "../kafka-flags.js";
 import { addPipelineFlags } from "../pipeline-flags.js";
@@ -13,6 +14,7 @@ export function serveCommand(): Command {
     .description(
       "Read news as it arrives by HTTP, feeds or Kafka, store its facts, and raise alerts. SIGTERM drains and stops.",
     )
+    .option("--demo", "stream sample stories about invented firms, into a store that is kept in memory")
     .option("--alerts <file|dir>", "alert rules, reloaded when they change")
     .option("--retain <time>", "prune news older than this, such as 180d", duration)
     .option("--max-pending <n>", "answer 429 when more documents than this are waiting (default: 1000)", wholeNumber(1))
@@ -22,9 +24,12 @@ export function serveCommand(): Command {
     .option("--feed <url>", "poll this RSS, Atom or JSON feed; may be given several times", repeated)
     .option("--feed-interval <time>", "the time between polls (default: 5m)", duration)
     .action(async (flags) => (await import("../run-serve.js")).runServe(flags));
-  addPipelineFlags(addInputFlags(addKafkaFlags(addStoreFlags(addLinkFlags(command)), { consumes: true })));
+  addPipelineFlags(
+    addInputFlags(addKafkaFlags(addStoreFlags(addHttpFlags(addLinkFlags(command))), { consumes: true })),
+  );
   return addExamples(
     command,
+    "offtake serve --demo",
     "offtake serve --feed https://example.com/energy.xml",
     "offtake serve --kafka localhost:9092 --topic news --elasticsearch http://localhost:9200",
   );

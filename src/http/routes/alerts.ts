@@ -1,0 +1,61 @@
+import { z } from "zod";
+import { periodOf } from "../../graph/period.js";
+import { HttpError } from "../failures.js";
+import { flag, id, listOf, order, paging, period } from "../parameters.js";
+import { route } from "../route.js";
+import { alert, deliveryState, pageOf, shape, storedAlert } from "../shapes.js";
+import { wholePage } from "./documents.js";
+
+const rule = shape(
+  "AlertRule",
+  z.object({
+    name: z.string(),
+    description: z.string().optional(),
+    when: z.record(z.string(), z.unknown()),
+    severity: z.string(),
+    quiet: z.string().optional(),
+    notify: z.array(z.object({ channel: z.string(), target: z.string() })),
+    warnings: z.array(z.string()),
+  }),
+);
+
+export const alertRoutes = [
+  route({
+    at: "GET /v1/alerts",
+    id: "listAlerts",
+    summary: "Alerts that were raised, with the state of their delivery",
+    query: z.object({
+      rule: listOf(id, "The name of a rule."),
+      severity: listOf(z.enum(["info", "low", "medium", "high", "critical"]), "A severity."),
+      delivery: deliveryState.optional().describe("Alerts with a delivery in this state."),
+      ...{ id: listOf(id, "The id of an alert."), documentId: id.optional(), factId: id.optional() },
+      includeWithdrawn: flag("Also alerts whose fact is marked wrong."),
+      ...{ ...period, order, ...paging },
+    }),
+    answer: pageOf(storedAlert),
+    handle: ({ service, query: { rule: rules, severity: severities, id: ids, ...rest } }) =>
+      service.store.findAlerts({ ...rest, ...periodOf(rest), rules, severities, ids }),
+  }),
+  route({
+    at: "GET /v1/alert-rules",
+    id: "listAlertRules",
+    summary: "The rules in force, without their secrets, and why the last change to them was refused",
+    answer: pageOf(rule).extend({ fault: z.string().optional() }),
+    handle: async ({ service: { alerts } }) => ({ ...wholePage(await alerts.listRules()), fault: alerts.fault }),
+  }),
+  route({
+    at: "GET /v1/alert-rules/:name/backtest",
+    id: "backtest",
+    summary: "How many alerts a rule would have raised on stored news, and the newest of them. Nothing is sent",
+    params: z.object({ name: id }),
+    query: z.object({ ...period, limit: paging.limit }),
+    answer: z.object({ items: z.array(alert), total: z.int() }),
+    async handle({ service: { alerts }, params, query, longReads }) {
+      if (!(await alerts.listRules()).some(({ name }) => name === params.name)) {
+        throw new HttpError(404, `No alert rule in force is named "${params.name}".`);
+      }
+      const release = longReads.take();
+      return alerts.backtest(params.name, query).finally(release);
+    },
+  }),
+];
