@@ -5,6 +5,8 @@ COPY package.json package-lock.json .npmrc tsconfig.json ./
 # No package needs its install script, and ONNX Runtime's would only fetch GPU libraries.
 RUN npm ci --ignore-scripts
 COPY src ./src
+COPY web ./web
+COPY scripts/build-console.mjs ./scripts/
 RUN npm run build && npm prune --omit=dev --ignore-scripts && mkdir data
 
 FROM node:22-bookworm-slim
@@ -16,7 +18,6 @@ COPY --from=build --chown=node:node /app/data ./data
 COPY package.json LICENSE NOTICE ./
 COPY models ./models
 COPY rules ./rules
-COPY web ./web
 COPY examples ./examples
 USER 1000:1000
 VOLUME /app/data

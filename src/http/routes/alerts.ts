@@ -3,21 +3,9 @@ import { periodOf } from "../../graph/period.js";
 import { HttpError } from "../failures.js";
 import { flag, id, listOf, order, paging, period } from "../parameters.js";
 import { route } from "../route.js";
-import { alert, deliveryState, pageOf, shape, storedAlert } from "../shapes.js";
+import { rule } from "../service-shapes.js";
+import { alert, deliveryState, pageOf, storedAlert } from "../shapes.js";
 import { wholePage } from "./documents.js";
-
-const rule = shape(
-  "AlertRule",
-  z.object({
-    name: z.string(),
-    description: z.string().optional(),
-    when: z.record(z.string(), z.unknown()),
-    severity: z.string(),
-    quiet: z.string().optional(),
-    notify: z.array(z.object({ channel: z.string(), target: z.string() })),
-    warnings: z.array(z.string()),
-  }),
-);
 
 export const alertRoutes = [
   route({

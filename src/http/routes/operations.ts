@@ -1,36 +1,9 @@
 import { z } from "zod";
-import type { FeedStatus } from "../../feeds/feed-state.js";
-import type { Health } from "../../service/service.js";
 import { id, listOf, paging } from "../parameters.js";
 import { route } from "../route.js";
-import { deadLetter, pageOf, shape } from "../shapes.js";
+import { feed, health, readiness } from "../service-shapes.js";
+import { deadLetter, pageOf } from "../shapes.js";
 import { wholePage } from "./documents.js";
-
-const [string, int] = [z.string(), z.int()];
-const readiness = z.object({ ready: z.boolean(), problems: z.array(string) });
-
-const health = shape(
-  "Health",
-  readiness.extend({
-    store: z.enum(["sqlite", "elasticsearch"]),
-    kafka: z.boolean(),
-    partitions: z.array(z.object({ topic: string, partition: int, lag: int, replaying: z.boolean() })),
-    ...{ documents: int, documentsPerSecond: z.number(), uptimeSeconds: int },
-    versions: z.object({ model: string, rules: string }),
-    demo: z.boolean(),
-  }),
-) satisfies z.ZodType<Health>;
-
-const feed = shape(
-  "Feed",
-  z.object({
-    url: string,
-    state: z.enum(["waiting", "ok", "failing"]),
-    ...{ documents: int, notEnglish: int, problems: int, failures: int },
-    ...{ lastError: string.optional(), lastProblem: string.optional() },
-    ...{ lastPollAt: string.optional(), lastSuccessAt: string.optional(), nextPollAt: string.optional() },
-  }),
-) satisfies z.ZodType<FeedStatus>;
 
 export const operationRoutes = [
   route({
@@ -53,6 +26,14 @@ export const operationRoutes = [
       reply.code(ready ? 200 : 503);
       return { ready, problems: access.isSignedIn(request.headers) ? problems : [] };
     },
+  }),
+  route({
+    at: "GET /v1/access",
+    id: "access",
+    summary: "Whether this request's token, or its lack of one, would be accepted",
+    isOpen: true,
+    answer: z.object({ signedIn: z.boolean() }),
+    handle: ({ access, request }) => ({ signedIn: access.isSignedIn(request.headers) }),
   }),
   route({
     at: "GET /metrics",
@@ -91,7 +72,7 @@ export const operationRoutes = [
     id: "retryDeadLetters",
     summary: "Send these dead letters, or all, through again. One that fails again becomes a new letter",
     body: z.strictObject({ ids: z.array(id).max(1000).optional() }),
-    answer: z.object({ retried: int }),
+    answer: z.object({ retried: z.int() }),
     handle: async ({ service, body }) => ({ retried: await service.retryDeadLetters(body.ids) }),
   }),
 ];

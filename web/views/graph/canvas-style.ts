@@ -1,0 +1,133 @@
+import type { ElementDefinition, StylesheetJson } from "cytoscape";
+import { NODE_TYPES, nodeType } from "../../lib/node-types.js";
+import { colourOf } from "../../lib/theme.js";
+import { type Drawing, edgeId } from "./drawing.js";
+import type { Places } from "./layouts.js";
+
+/** Each status has its own dashes as well as its own colour. */
+export const EDGE_STYLES = {
+  actual: { colour: "--edge", dashes: [] },
+  planned: { colour: "--info", dashes: [7, 4] },
+  possible: { colour: "--warn", dashes: [2, 3] },
+  stopped: { colour: "--bad", dashes: [10, 3] },
+  denied: { colour: "--muted", dashes: [1, 5] },
+};
+
+/** With more edges than this, they fade and lose their labels until one is pointed at. */
+const CROWD = 64;
+
+export function elementsOf({ nodes, edges }: Drawing, places: Places): ElementDefinition[] {
+  const words = (...list: (string | false | undefined)[]) => list.filter(Boolean).join(" ");
+  const isCrowded = edges.length > CROWD;
+  const columnOf = new Map(nodes.map(({ key, column }) => [key, column]));
+  const isAlongColumn = (from: string, to: string) =>
+    !isCrowded && columnOf.get(from) !== undefined && columnOf.get(from) === columnOf.get(to);
+  return [
+    ...nodes.map(({ key, name, type, column, isMore }) => {
+      const { side, ...position } = places.get(key)!;
+      return {
+        data: { id: key, name, type },
+        position,
+        classes: words(side, column === 0 && "centre", isMore && "more"),
+      };
+    }),
+    ...edges.map(({ from, to, status, label = "", mentions = 1 }) => ({
+      data: {
+        ...{ id: edgeId(from, to), source: from, target: to, width: Math.min(4, 1.3 + Math.log2(mentions) / 2) },
+        label: status === "stopped" ? `× ${label}`.trim() : label,
+      },
+      classes: words(status ?? "more", isCrowded && "crowded", isAlongColumn(from, to) && "bowed"),
+    })),
+  ];
+}
+
+export function canvasStyle(): StylesheetJson {
+  const [text, muted, surface, accent] = ["--text", "--muted", "--surface", "--accent"].map(colourOf);
+  const type = { "font-family": getComputedStyle(document.body).fontFamily, "text-background-color": surface };
+  const shape = (name: string) => ({
+    "shape-polygon-points": nodeType(name).points,
+    "background-color": colourOf(nodeType(name).colour),
+  });
+  const line = (colour: string) => ({ "line-color": colour, "target-arrow-color": colour });
+  const rules: Record<string, object> = {
+    node: {
+      ...{ ...type, ...shape("OTHER"), shape: "polygon", width: 18, height: 18, label: "data(name)", color: text },
+      ...{ "font-size": 13, "text-wrap": "ellipsis", "text-max-width": 150, "text-events": "yes" },
+      ...{ "text-background-opacity": 0.85, "text-background-padding": 1, "min-zoomed-font-size": 4 },
+    },
+    ...Object.fromEntries([...NODE_TYPES.keys()].map((name) => [`node[type = "${name}"]`, shape(name)])),
+    "node.left": { "text-halign": "left", "text-valign": "center", "text-margin-x": -6 },
+    "node.right": { "text-halign": "right", "text-valign": "center", "text-margin-x": 6 },
+    "node.top": { "text-valign": "top", "text-margin-y": -5 },
+    "node.bottom": {
+      "text-valign": "bottom",
+      "text-margin-y": 4,
+      "text-wrap": "wrap",
+      "text-max-width": 84,
+      "font-size": 12,
+    },
+    "node.centre": {
+      width: 30,
+      height: 30,
+      "font-size": 15,
+      "font-weight": "bold",
+      "text-max-width": 220,
+      "text-margin-y": -8,
+    },
+    "node.more": {
+      shape: "ellipse",
+      width: 9,
+      height: 9,
+      "background-color": accent,
+      color: accent,
+      "font-weight": "bold",
+    },
+    "node.chosen": {
+      "underlay-color": accent,
+      "underlay-opacity": 0.2,
+      "underlay-padding": 6,
+      "underlay-shape": "ellipse",
+    },
+    "node.pointed": { "text-max-width": 600, "text-background-opacity": 1, "z-index": 1 },
+    "node.bottom.pointed": { "text-max-width": 84 },
+    edge: {
+      ...{
+        ...type,
+        width: "data(width)",
+        label: "data(label)",
+        color: muted,
+        "font-size": 11,
+        "curve-style": "bezier",
+      },
+      ...{ "target-arrow-shape": "triangle", "source-distance-from-node": 3, "target-distance-from-node": 3 },
+      ...{ "text-rotation": "autorotate", "text-background-opacity": 1, "text-background-padding": 2 },
+      ...{ "text-wrap": "ellipsis", "text-max-width": 120, "text-events": "yes", "control-point-step-size": 26 },
+    },
+    ...Object.fromEntries(
+      Object.entries(EDGE_STYLES).map(([status, { colour, dashes }]) => [
+        `edge.${status}`,
+        {
+          ...line(colourOf(colour)),
+          ...(dashes.length > 0 && { "line-style": "dashed", "line-dash-pattern": dashes }),
+        },
+      ]),
+    ),
+    "edge.stopped": {
+      ...{ ...line(colourOf("--bad")), color: colourOf("--bad"), "font-weight": "bold" },
+      ...{ "line-style": "dashed", "line-dash-pattern": EDGE_STYLES.stopped.dashes },
+    },
+    "edge.more": { ...line(colourOf("--line")), "target-arrow-shape": "none" },
+    "edge.bowed": { "curve-style": "unbundled-bezier", "control-point-distances": 30 },
+    "edge.crowded": { label: "", "line-opacity": 0.3, "curve-style": "straight" },
+    "edge.crowded.stopped": { "line-opacity": 0.8 },
+    "edge.pointed, edge.chosen": {
+      label: "data(label)",
+      "line-opacity": 1,
+      "z-index": 1,
+      "underlay-color": accent,
+      "underlay-opacity": 0.18,
+      "underlay-padding": 5,
+    },
+  };
+  return Object.entries(rules).map(([selector, style]) => ({ selector, style }));
+}
