@@ -65,7 +65,7 @@ export interface Edge {
   confidence: number;
   /** How many relations state it. */
   mentions: number;
-  /** Independent stories among the newest 50 mentions: copies of one wire story count as one. */
+  /** Independent stories among the newest 20 mentions: copies of one wire story count as one. */
   sources: number;
   /** The newest 10. `findRelations({ from, to })` has them all. */
   evidence: Evidence[];

@@ -6,7 +6,7 @@ import type { Nodes } from "./nodes.js";
 import { countStories } from "./stories.js";
 import type { Reached } from "./walk.js";
 
-const MENTIONS_READ = 50;
+const MENTIONS_READ = 20;
 const MENTIONS_SHOWN = 10;
 const IDS_PER_READ = 5000;
 

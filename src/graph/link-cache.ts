@@ -17,6 +17,7 @@ const MAX_LINKS = 4_000_000;
 const LIST_COST = 8;
 /** Past this, starting afresh is quicker than catching up. */
 const MAX_BACKLOG = 20_000;
+const SIEVE = 1 << 19;
 const LIVE_STEP = 2000;
 const LINKS_PER_READ = 50_000;
 
@@ -27,6 +28,10 @@ export class LinkCache {
   readonly ids = new FactIds();
   private readonly lists: Record<Direction, Map<string, LinkList>> = { out: new Map(), in: new Map() };
   private size = 0;
+  /** The change that last replaced each fact. A list drops such facts when it is next used, so no change scans all. */
+  private readonly replaced = new Map<string, number>();
+  private readonly maybeReplaced = new Uint8Array(SIEVE);
+  private changes = 0;
   private nodes: { aliases?: Aliases; numbers: number[] } = { numbers: [] };
 
   private constructor(
@@ -39,7 +44,9 @@ export class LinkCache {
   static async current(store: Store, cache?: LinkCache): Promise<LinkCache> {
     const pruning = await lastPruning(store);
     if (cache && cache.size < MAX_LINKS) {
-      if (pruning && pruning.revision !== cache.pruning) cache.remove((list, row) => list.time(row) < pruning.value);
+      for (const list of !pruning || pruning.revision === cache.pruning ? [] : cache.allLists()) {
+        cache.size -= list.remove((row) => list.time(row) < pruning!.value);
+      }
       cache.pruning = pruning?.revision;
       if (await cache.catchUp()) return cache;
     }
@@ -52,7 +59,7 @@ export class LinkCache {
 
   /** Only for keys that have been loaded. */
   list(direction: Direction, key: string): LinkList {
-    return this.lists[direction].get(key)!;
+    return this.swept(this.lists[direction].get(key)!);
   }
 
   async load(direction: Direction, keys: string[]): Promise<void> {
@@ -66,6 +73,7 @@ export class LinkCache {
       for (const link of links) found.get(direction === "out" ? link.from : link.to)?.push(link);
       for (const [key, own] of found) {
         const list = new LinkList(own.length);
+        list.sweptAt = this.changes;
         lists.set(key, list);
         this.size += LIST_COST;
         for (const link of own) this.add(direction, list, link);
@@ -90,10 +98,20 @@ export class LinkCache {
     this.size++;
   }
 
-  private remove(goes: (list: LinkList, row: number) => boolean): void {
-    for (const lists of Object.values(this.lists)) {
-      for (const list of lists.values()) this.size -= list.remove(goes);
-    }
+  private allLists(): LinkList[] {
+    return [...this.lists.out.values(), ...this.lists.in.values()];
+  }
+
+  private swept(list: LinkList): LinkList {
+    const { sweptAt } = list;
+    if (sweptAt === this.changes) return list;
+    const { maybeReplaced, replaced, ids } = this;
+    this.size -= list.remove(
+      (row) =>
+        maybeReplaced[list.idPart(row, 0) & (SIEVE - 1)] === 1 && replaced.get(ids.unpack(list.id(row)))! > sweptAt,
+    );
+    list.sweptAt = this.changes;
+    return list;
   }
 
   private async catchUp(): Promise<boolean> {
@@ -116,16 +134,21 @@ export class LinkCache {
 
   /** Each item replaces what is held under its id, so it does no harm where a load has seen it already. */
   private apply(latest: Map<string, LiveItem>): void {
-    const likely = new Uint8Array(1 << 20);
-    for (const id of latest.keys()) likely[this.ids.pack(id)[0] & 0xfffff] = 1;
-    this.remove(
-      (list, row) => likely[list.idPart(row, 0) & 0xfffff] === 1 && latest.has(this.ids.unpack(list.id(row))),
-    );
+    if (this.replaced.size > MAX_BACKLOG) {
+      for (const list of this.allLists()) this.swept(list);
+      this.replaced.clear();
+      this.maybeReplaced.fill(0);
+    }
+    this.changes++;
+    for (const id of latest.keys()) {
+      this.replaced.set(id, this.changes);
+      this.maybeReplaced[this.ids.pack(id)[0] & (SIEVE - 1)] = 1;
+    }
     for (const item of latest.values()) {
       for (const link of item.type === "relation" ? linksOf(item.data) : []) {
         const [outward, inward] = [this.lists.out.get(link.from), this.lists.in.get(link.to)];
-        if (outward) this.add("out", outward, link);
-        if (inward) this.add("in", inward, link);
+        if (outward) this.add("out", this.swept(outward), link);
+        if (inward) this.add("in", this.swept(inward), link);
       }
     }
   }

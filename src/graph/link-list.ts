@@ -13,6 +13,8 @@ export type PackedId = readonly [number, number, number];
 /** One node's links in one direction, at 32 bytes each, so that a hub's can be scanned in well under a millisecond. */
 export class LinkList {
   length = 0;
+  /** The cache's count of changes when replaced facts were last removed from here. */
+  sweptAt = 0;
   private cells: Int32Array;
 
   constructor(capacity: number) {
@@ -41,10 +43,10 @@ export class LinkList {
   }
 
   /** Says how many went. The order of the rest changes. */
-  remove(goes: (list: LinkList, row: number) => boolean): number {
+  remove(goes: (row: number) => boolean): number {
     const before = this.length;
     for (let row = before - 1; row >= 0; row--) {
-      if (goes(this, row)) this.cells.copyWithin(row * WIDTH, --this.length * WIDTH, (this.length + 1) * WIDTH);
+      if (goes(row)) this.cells.copyWithin(row * WIDTH, --this.length * WIDTH, (this.length + 1) * WIDTH);
     }
     return before - this.length;
   }
