@@ -38,7 +38,10 @@ export function outline(hop: Hop, steps: Reached[]): Outline[] {
     const counted = all.filter((mention) => mention.counts);
     const [from, to] = hop.filter.direction === "out" ? [previous!.key, key] : [key, previous!.key];
     return {
-      ...{ key, depth, from, to },
+      key,
+      depth,
+      from,
+      to,
       products: commonestFirst(counted.map(({ product }) => product)),
       status: hop.statusOf(all),
       firstSeen: new Date(counted.at(-1)!.time).toISOString(),
@@ -51,11 +54,9 @@ export function outline(hop: Hop, steps: Reached[]): Outline[] {
 }
 
 function evidenceOf(relation: StoredRelation): Evidence {
-  const { id, documentId, evidence, status, product, via, confidence, at, title, url, source } = relation;
-  return {
-    ...{ factId: id, documentId, text: evidence.text, status, product: product?.text ?? null },
-    ...{ via: via.map(({ text }) => text), confidence, at, title, url, source },
-  };
+  const { id: factId, documentId, evidence, status, confidence, at, title, url, source } = relation;
+  const [product, via] = [relation.product?.text ?? null, relation.via.map(({ text }) => text)];
+  return { factId, documentId, text: evidence.text, status, product, via, confidence, at, title, url, source };
 }
 
 async function relationsById(store: Store, ids: string[]): Promise<Map<string, StoredRelation>> {

@@ -17,7 +17,7 @@ import { pageOf } from "./page-of.js";
 import { periodOf } from "./period.js";
 import { Products } from "./products.js";
 import { Turns } from "./turns.js";
-import { type Reached, stepsTo, walk } from "./walk.js";
+import { stepsFrom, stepsTo, walk } from "./walk.js";
 
 export type * from "./answers.js";
 
@@ -103,12 +103,7 @@ export class Graph {
     const course: Course = { direction: "out", endsOnly: false, depth: 1 };
     for (let start = 0; start < keys.length; start += 200) {
       const outlines = await this.withHop(nodes, filters, course, async (hop) => {
-        const nears = keys.slice(start, start + 200);
-        await hop.load(nears.map((key) => hop.cache.keys.of(key)));
-        const steps: Reached[][] = [];
-        for (const key of nears)
-          steps.push((await walk(hop, [key], course))[0]!.sort((a, b) => (a.key < b.key ? -1 : 1)));
-        return outline(hop, steps.flat());
+        return outline(hop, await stepsFrom(hop, keys.slice(start, start + 200)));
       });
       for (let at = 0; at < outlines.length; at += 1000) {
         yield await withEvidence(this.store, nodes, outlines.slice(at, at + 1000));
@@ -141,7 +136,12 @@ export class Graph {
     for (let start = 0, step = 1; start < keys.length; start += step, step = Math.min(2 * step, 1000)) {
       if (signal?.aborted || this.cache?.isHalfFull) return;
       for (const direction of ["out", "in"] as const) {
-        await this.withCache((cache) => cache.load(direction, keys.slice(start, start + step)));
+        await this.withCache((cache) =>
+          cache.load(
+            direction,
+            keys.slice(start, start + step).map((key) => cache.keys.of(key)),
+          ),
+        );
         await new Promise((resolve) => setImmediate(resolve));
       }
     }

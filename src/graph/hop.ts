@@ -2,7 +2,7 @@
 import { STATUSES, type Status } from "../records.js";
 import type { Aliases } from "./aliases.js";
 import { edgeStatus, type Report } from "./edge-status.js";
-import type { Direction, LinkCache } from "./link-cache.js";
+import type { Direction, LinkCache, Merging } from "./link-cache.js";
 import type { LinkList, PackedId } from "./link-list.js";
 import type { Products } from "./products.js";
 
@@ -34,7 +34,7 @@ const UNDENIABLE = bitsOf(["actual", "stopped"]);
 export class Hop {
   private readonly wanted: number;
   private readonly productStanding: number[] = [];
-  private nodes: number[] = [];
+  private merging!: Merging;
   private statusesSeen = new Uint8Array(0);
   private counts = new Int32Array(0);
 
@@ -50,14 +50,15 @@ export class Hop {
   /** Must come before the other methods are asked about these nodes. */
   async load(nodes: number[]): Promise<void> {
     const { cache, filter, productStanding } = this;
-    await cache.load(
-      filter.direction,
-      nodes.flatMap((node) => this.keysOf(node)),
-    );
-    this.nodes = cache.nodeNumbers(this.aliases);
-    if (this.counts.length < this.nodes.length) {
-      this.statusesSeen = new Uint8Array(this.nodes.length);
-      this.counts = new Int32Array(this.nodes.length);
+    const { keysOf } = cache.merged(this.aliases);
+    const keys = [...nodes];
+    for (const node of nodes) if (keysOf.has(node)) keys.push(...keysOf.get(node)!.slice(1));
+    await cache.load(filter.direction, keys);
+    this.merging = cache.merged(this.aliases);
+    const { length } = this.merging.nodeOf;
+    if (this.counts.length < length) {
+      this.statusesSeen = new Uint8Array(length);
+      this.counts = new Int32Array(length);
     }
     for (const product of cache.products.texts.slice(productStanding.length)) {
       if (filter.product === undefined || this.products.isKindOf(product, filter.product)) productStanding.push(COUNTS);
@@ -65,14 +66,15 @@ export class Hop {
     }
   }
 
-  /** Calls `reach` for each neighbour that passes the filters. `needs` spares the work for the others. */
-  neighbours(node: number, needs: (far: number) => boolean, reach: (far: number, count: number) => void): void {
-    const { nodes, statusesSeen, counts, wanted } = this;
+  /** Calls `reach` for each neighbour that passes the filters. Those marked in `settled` are passed over. */
+  neighbours(node: number, settled: Uint8Array, reach: (far: number, count: number) => void): void {
+    const { statusesSeen, counts, wanted } = this;
+    const { nodeOf } = this.merging;
     const touched: number[] = [];
     for (const list of this.listsOf(node)) {
       for (let row = 0; row < list.length; row++) {
-        const far = nodes[list.far(row)]!;
-        const standing = far !== node && needs(far) ? this.standing(list, row) : IGNORED;
+        const far = nodeOf[list.far(row)]!;
+        const standing = settled[far] === 0 && far !== node ? this.standing(list, row) : IGNORED;
         if (standing === IGNORED) continue;
         if (statusesSeen[far] === 0) touched.push(far);
         statusesSeen[far]! |= 1 << list.statusNumber(row);
@@ -80,16 +82,16 @@ export class Hop {
       }
     }
     // An edge has the status of one of its reports, so few need their history put in order.
-    const inDoubt = new Map<number, number>();
+    let inDoubt: Map<number, number> | undefined;
     for (const far of touched) {
       const [seen, count] = [statusesSeen[far]!, counts[far]!];
       statusesSeen[far] = counts[far] = 0;
       const possible = seen & UNDENIABLE ? seen & UNDENIED : seen;
       if (count === 0 || (possible & wanted) === 0) continue;
       if ((possible & ~wanted) === 0) reach(far, count);
-      else inDoubt.set(far, count);
+      else inDoubt = (inDoubt ?? new Map()).set(far, count);
     }
-    if (inDoubt.size === 0) return;
+    if (!inDoubt) return;
     for (const [far, mentions] of this.mentions(node, inDoubt.keys())) {
       if (this.filter.statuses.includes(this.statusOf(mentions))) reach(far, inDoubt.get(far)!);
     }
@@ -97,14 +99,15 @@ export class Hop {
 
   mentions(node: number, neighbours: Iterable<number>): Map<number, Mention[]> {
     const found = new Map<number, Mention[]>();
-    const { nodes, statusesSeen: asked } = this;
+    const { statusesSeen: asked } = this;
+    const { nodeOf } = this.merging;
     for (const far of neighbours) {
       found.set(far, []);
       asked[far] = 1;
     }
     for (const list of this.listsOf(node)) {
       for (let row = 0; row < list.length; row++) {
-        const far = nodes[list.far(row)]!;
+        const far = nodeOf[list.far(row)]!;
         const standing = asked[far] ? this.standing(list, row) : IGNORED;
         if (standing === IGNORED) continue;
         found.get(far)!.push({
@@ -128,12 +131,10 @@ export class Hop {
     return edgeStatus(mentions, [...products], (a, b) => this.products.overlap(a, b));
   }
 
-  private keysOf(node: number): string[] {
-    return this.aliases.keysOf(this.cache.keys.texts[node]!);
-  }
-
   private listsOf(node: number): LinkList[] {
-    return this.keysOf(node).map((key) => this.cache.list(this.filter.direction, key));
+    const { cache, filter, merging } = this;
+    const keys = merging.keysOf.get(node);
+    return keys ? keys.map((key) => cache.list(filter.direction, key)) : [cache.list(filter.direction, node)];
   }
 
   private standing(list: LinkList, row: number): number {

@@ -12,27 +12,35 @@ import { FactIds, Numbering } from "./numbering.js";
 
 export type Direction = LinkQuery["direction"];
 
-/** About 130 MB. A list costs about as much as eight links, besides its own. */
-const MAX_LINKS = 4_000_000;
+/** About 260 MB. A list costs about as much as eight links, besides its own. */
+const MAX_LINKS = 8_000_000;
 const LIST_COST = 8;
 /** Past this, starting afresh is quicker than catching up. */
 const MAX_BACKLOG = 20_000;
-const SIEVE = 1 << 19;
+const SIEVE = 1 << 17;
 const LIVE_STEP = 2000;
 const LINKS_PER_READ = 50_000;
+
+/** Aliases, by the numbers of keys. */
+export interface Merging {
+  nodeOf: number[];
+  /** Only for nodes that have aliases. */
+  keysOf: Map<number, number[]>;
+}
 
 /** One caller at a time. */
 export class LinkCache {
   readonly keys = new Numbering();
   readonly products = new Numbering();
   readonly ids = new FactIds();
-  private readonly lists: Record<Direction, Map<string, LinkList>> = { out: new Map(), in: new Map() };
+  /** By the key's number. */
+  private readonly lists: Record<Direction, (LinkList | undefined)[]> = { out: [], in: [] };
   private size = 0;
   /** The change that last replaced each fact. A list drops such facts when it is next used, so no change scans all. */
   private readonly replaced = new Map<string, number>();
   private readonly maybeReplaced = new Uint8Array(SIEVE);
   private changes = 0;
-  private nodes: { aliases?: Aliases; numbers: number[] } = { numbers: [] };
+  private merging?: Merging & { aliases: Aliases };
 
   private constructor(
     private readonly store: Store,
@@ -58,13 +66,14 @@ export class LinkCache {
   }
 
   /** Only for keys that have been loaded. */
-  list(direction: Direction, key: string): LinkList {
-    return this.swept(this.lists[direction].get(key)!);
+  list(direction: Direction, key: number): LinkList {
+    return this.swept(this.lists[direction][key]!);
   }
 
-  async load(direction: Direction, keys: string[]): Promise<void> {
+  async load(direction: Direction, keys: number[]): Promise<void> {
     const lists = this.lists[direction];
-    const missing = keys.filter((key) => !lists.has(key));
+    while (lists.length < this.keys.texts.length) lists.push(undefined);
+    const missing = keys.filter((key) => !lists[key]).map((key) => this.keys.texts[key]!);
     // The step follows the size of the nodes met so far, so that a read neither stalls the service nor fills memory.
     for (let start = 0, step = 50; start < missing.length; ) {
       if (start > 0) await yieldToEvents();
@@ -74,7 +83,7 @@ export class LinkCache {
       for (const [key, own] of found) {
         const list = new LinkList(own.length);
         list.sweptAt = this.changes;
-        lists.set(key, list);
+        lists[this.keys.of(key)] = list;
         this.size += LIST_COST;
         for (const link of own) this.add(direction, list, link);
       }
@@ -83,13 +92,18 @@ export class LinkCache {
     }
   }
 
-  /** For each key's number, the number of the node that it is an alias of, or its own. */
-  nodeNumbers(aliases: Aliases): number[] {
-    if (this.nodes.aliases !== aliases) this.nodes = { aliases, numbers: [] };
-    const { numbers } = this.nodes;
-    const { texts } = this.keys;
-    while (numbers.length < texts.length) numbers.push(this.keys.of(aliases.nodeOf(texts[numbers.length]!)));
-    return numbers;
+  /** Covers every key that has a number now. */
+  merged(aliases: Aliases): Merging {
+    if (this.merging?.aliases !== aliases) this.merging = { aliases, nodeOf: [], keysOf: new Map() };
+    const { nodeOf, keysOf } = this.merging;
+    const numberOf = (key: string) => this.keys.of(key);
+    while (nodeOf.length < this.keys.texts.length) {
+      const key = this.keys.texts[nodeOf.length]!;
+      const members = aliases.keysOf(key);
+      if (members.length > 1) keysOf.set(nodeOf.length, members.map(numberOf));
+      nodeOf.push(numberOf(aliases.nodeOf(key)));
+    }
+    return this.merging;
   }
 
   private add(direction: Direction, list: LinkList, link: Link): void {
@@ -99,17 +113,13 @@ export class LinkCache {
   }
 
   private allLists(): LinkList[] {
-    return [...this.lists.out.values(), ...this.lists.in.values()];
+    return [...this.lists.out, ...this.lists.in].filter((list) => list !== undefined);
   }
 
   private swept(list: LinkList): LinkList {
     const { sweptAt } = list;
     if (sweptAt === this.changes) return list;
-    const { maybeReplaced, replaced, ids } = this;
-    this.size -= list.remove(
-      (row) =>
-        maybeReplaced[list.idPart(row, 0) & (SIEVE - 1)] === 1 && replaced.get(ids.unpack(list.id(row)))! > sweptAt,
-    );
+    this.size -= list.remove((row) => this.replaced.get(this.ids.unpack(list.id(row)))! > sweptAt, this.maybeReplaced);
     list.sweptAt = this.changes;
     return list;
   }
@@ -146,7 +156,7 @@ export class LinkCache {
     }
     for (const item of latest.values()) {
       for (const link of item.type === "relation" ? linksOf(item.data) : []) {
-        const [outward, inward] = [this.lists.out.get(link.from), this.lists.in.get(link.to)];
+        const [outward, inward] = [this.lists.out[this.keys.of(link.from)], this.lists.in[this.keys.of(link.to)]];
         if (outward) this.add("out", this.swept(outward), link);
         if (inward) this.add("in", this.swept(inward), link);
       }

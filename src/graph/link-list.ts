@@ -42,13 +42,14 @@ export class LinkList {
     for (let part = 0; part < 3; part++) cells[at + ID + part] = id[part]!;
   }
 
-  /** Says how many went. The order of the rest changes. */
-  remove(goes: (row: number) => boolean): number {
-    const before = this.length;
-    for (let row = before - 1; row >= 0; row--) {
-      if (goes(row)) this.cells.copyWithin(row * WIDTH, --this.length * WIDTH, (this.length + 1) * WIDTH);
+  /** Counts the rows that go. With a sieve, only those that it marks by the low bits of their id are asked about. */
+  remove(goes: (row: number) => boolean, sieve?: Uint8Array): number {
+    const { cells, length } = this;
+    for (let row = length - 1; row >= 0; row--) {
+      if (sieve?.[cells[row * WIDTH + ID]! & (sieve.length - 1)] === 0 || !goes(row)) continue;
+      cells.copyWithin(row * WIDTH, --this.length * WIDTH, (this.length + 1) * WIDTH);
     }
-    return before - this.length;
+    return length - this.length;
   }
 
   far(row: number): number {
@@ -84,11 +85,8 @@ export class LinkList {
     return this.cells[row * WIDTH + DAY]! * DAY_MS + this.cells[row * WIDTH + TIME_OF_DAY]!;
   }
 
-  idPart(row: number, part: number): number {
-    return this.cells[row * WIDTH + ID + part]!;
-  }
-
   id(row: number): PackedId {
-    return [this.idPart(row, 0), this.idPart(row, 1), this.idPart(row, 2)];
+    const at = row * WIDTH + ID;
+    return [this.cells[at]!, this.cells[at + 1]!, this.cells[at + 2]!];
   }
 }

@@ -15,14 +15,26 @@ export class Numbering {
   }
 }
 
+/** Eight lower-case hex digits as a number, or NaN. This runs for every link, and is quicker than `parseInt`. */
+function hexAt(text: string, start: number): number {
+  let value = 0;
+  for (let at = start; at < start + 8; at++) {
+    const code = text.charCodeAt(at);
+    const isDigit = code >= 48 && code <= 57;
+    if (!isDigit && !(code >= 97 && code <= 102)) return Number.NaN;
+    value = (value << 4) | (code - (isDigit ? 48 : 87));
+  }
+  return value;
+}
+
 /** Our own ids are 24 hex digits and pack as they are. Any other is kept whole, and packs as its number. */
 export class FactIds {
   private readonly others = new Numbering();
 
   pack(id: string): PackedId {
-    if (!/^(?!.{8}0{16})[\da-f]{24}$/.test(id)) return [this.others.of(id), 0, 0];
-    const part = (start: number) => Number.parseInt(id.slice(start, start + 8), 16) | 0;
-    return [part(0), part(8), part(16)];
+    const packed = [hexAt(id, 0), hexAt(id, 8), hexAt(id, 16)] as const;
+    const isOurs = id.length === 24 && !packed.includes(Number.NaN) && (packed[1] !== 0 || packed[2] !== 0);
+    return isOurs ? packed : [this.others.of(id), 0, 0];
   }
 
   unpack(id: PackedId): string {

@@ -18,12 +18,14 @@ export interface WalkLimits {
   goals?: string[];
 }
 
+function startAt(hop: Hop, key: string): Reached {
+  return { node: hop.cache.keys.of(key), key, depth: 0, previous: undefined, mentions: 0 };
+}
+
 /** Breadth first, so each node is met once, at its least depth, whatever cycles there are. Gives a list per depth. */
 export async function walk(hop: Hop, origins: string[], limits: WalkLimits): Promise<Reached[][]> {
   const { keys } = hop.cache;
-  const starts = origins.map(
-    (key): Reached => ({ node: keys.of(key), key, depth: 0, previous: undefined, mentions: 0 }),
-  );
+  const starts = origins.map((key) => startAt(hop, key));
   const goals = limits.goals?.map((key) => keys.of(key)) ?? [];
   const layers: Reached[][] = [];
   const met: (Reached | undefined)[] = [];
@@ -34,9 +36,8 @@ export async function walk(hop: Hop, origins: string[], limits: WalkLimits): Pro
     // One origin may supply another, as a field does the refinery of the same name.
     for (const layer of depth > 1 ? [starts, ...layers] : []) for (const { node } of layer) settled[node] = 1;
     const layer: Reached[] = [];
-    const needs = (far: number) => settled[far] === 0;
     for (const previous of frontier) {
-      hop.neighbours(previous.node, needs, (node, mentions) => {
+      hop.neighbours(previous.node, settled, (node, mentions) => {
         const known = met[node];
         if (!known) {
           met[node] = { node, key: keys.texts[node]!, depth, previous, mentions };
@@ -57,4 +58,19 @@ export async function walk(hop: Hop, origins: string[], limits: WalkLimits): Pro
 /** The steps from an origin to a node, without the origin. */
 export function stepsTo(reached: Reached): Reached[] {
   return reached.previous ? [...stepsTo(reached.previous), reached] : [];
+}
+
+/** Every edge of each of these nodes, in the order of their keys. */
+export async function stepsFrom(hop: Hop, origins: string[]): Promise<Reached[]> {
+  const { keys } = hop.cache;
+  const starts = origins.map((key) => startAt(hop, key));
+  await hop.load(starts.map(({ node }) => node));
+  const noneSettled = new Uint8Array(keys.texts.length);
+  return starts.flatMap((previous) => {
+    const steps: Reached[] = [];
+    hop.neighbours(previous.node, noneSettled, (node, mentions) => {
+      steps.push({ node, key: keys.texts[node]!, depth: 1, previous, mentions });
+    });
+    return steps.sort((a, b) => (a.key < b.key ? -1 : 1));
+  });
 }
