@@ -16,7 +16,7 @@ later:
   - text: Castellan Energy supplies natural gas to Marrow Chemicals through the Westmere Pipeline.
   - text: Halden Terminal delivers diesel to Ostrand Freight, which runs 400 trucks in the north.
     source: Sample Transport Daily
-  - text: Castellan Energy awarded a $120 million contract to Tidewell Offshore.
+  - text: Tidewell Offshore won a $120 million contract from Castellan Energy.
     source: Sample Markets
   - text: Marrow Chemicals sells polyethylene to Lindqvist Packaging. Volumes rose by a tenth last year.
   - text: Kestrel Mining will buy diesel from Halden Terminal next year, the miner said on Wednesday.

@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import type { AddressInfo } from "node:net";
 import { type FastifyInstance, fastify } from "fastify";
-import { Counter } from "prom-client";
+import { Counter, type Registry } from "prom-client";
 import { z } from "zod";
 import { messageOf, OfftakeError } from "../errors.js";
 import type { Service } from "../service/service.js";
@@ -75,6 +75,12 @@ function addRoute(app: FastifyInstance, declared: Route, shared: Shared): void {
   });
 }
 
+function requestCounter(registry: Registry): Counter {
+  const name = "offtake_http_requests_total";
+  const options = { name, help: "HTTP requests answered.", labelNames: ["route", "status"], registers: [registry] };
+  return (registry.getSingleMetric(name) as Counter | undefined) ?? new Counter(options);
+}
+
 function createApp(shared: Shared): FastifyInstance {
   const { service, access } = shared;
   const onFailure = failureHandler(service.log);
@@ -83,12 +89,7 @@ function createApp(shared: Shared): FastifyInstance {
     requestTimeout: 120_000,
     frameworkErrors: (error, request, reply) => onFailure(error, request, reply.headers(SECURITY_HEADERS)),
   });
-  const requests = new Counter({
-    name: "offtake_http_requests_total",
-    help: "HTTP requests answered.",
-    labelNames: ["route", "status"],
-    registers: [service.registry],
-  });
+  const requests = requestCounter(service.registry);
   app.addHook("onRequest", async ({ method, headers, routeOptions }, reply) => {
     reply.headers(SECURITY_HEADERS);
     access.check(method, headers, (routeOptions.config as Pick<Route, "isOpen">).isOpen ?? false);
@@ -121,6 +122,11 @@ export async function startHttp(service: Service, options: HttpOptions = {}): Pr
     streams,
     longReads: new Slots(4, "exports and backtests at once"),
   });
+  let inHand = 0;
+  app.server.on("request", (_, response) => {
+    inHand++;
+    response.once("close", () => inHand--);
+  });
   await app.listen({ host, port }).catch((error: NodeJS.ErrnoException) => {
     if (error.code === "EADDRINUSE") throw new OfftakeError(`Port ${port} is in use: choose another with --port.`);
     throw new OfftakeError(`Offtake can't listen on ${host}:${port} (${messageOf(error)}): check --host and --port.`);
@@ -131,11 +137,10 @@ export async function startHttp(service: Service, options: HttpOptions = {}): Pr
     isWatched: () => streams.taken > 0,
     async close() {
       closing.abort();
-      const impatience = setTimeout(() => app.server.closeAllConnections(), CLOSE_PATIENCE);
-      // A connection that is busy now stays open once it is answered.
-      const sweep = setInterval(() => app.server.closeIdleConnections(), 50);
+      const deadline = Date.now() + CLOSE_PATIENCE;
+      // Node would wait for connections that a browser opened ahead of need and never used.
+      const sweep = setInterval(() => (inHand === 0 || Date.now() > deadline) && app.server.closeAllConnections(), 50);
       await app.close();
-      clearTimeout(impatience);
       clearInterval(sweep);
     },
   };

@@ -19,9 +19,13 @@ const CROWD = 64;
 export function elementsOf({ nodes, edges }: Drawing, places: Places): ElementDefinition[] {
   const words = (...list: (string | false | undefined)[]) => list.filter(Boolean).join(" ");
   const isCrowded = edges.length > CROWD;
-  const columnOf = new Map(nodes.map(({ key, column }) => [key, column]));
-  const isAlongColumn = (from: string, to: string) =>
-    !isCrowded && columnOf.get(from) !== undefined && columnOf.get(from) === columnOf.get(to);
+  // A link within a column bows towards the centre, away from the labels.
+  const bowOf = (from: string, to: string) => {
+    const [start, end] = [places.get(from)!, places.get(to)!];
+    return start.x === end.x
+      ? Math.sign(start.x) * Math.sign(end.y - start.y) * (30 + Math.abs(end.y - start.y) / 6)
+      : 0;
+  };
   return [
     ...nodes.map(({ key, name, type, column, isMore }) => {
       const { side, ...position } = places.get(key)!;
@@ -34,9 +38,10 @@ export function elementsOf({ nodes, edges }: Drawing, places: Places): ElementDe
     ...edges.map(({ from, to, status, label = "", mentions = 1 }) => ({
       data: {
         ...{ id: edgeId(from, to), source: from, target: to, width: Math.min(4, 1.3 + Math.log2(mentions) / 2) },
+        bow: bowOf(from, to),
         label: status === "stopped" ? `× ${label}`.trim() : label,
       },
-      classes: words(status ?? "more", isCrowded && "crowded", isAlongColumn(from, to) && "bowed"),
+      classes: words(status ?? "more", isCrowded && "crowded", bowOf(from, to) !== 0 && "bowed"),
     })),
   ];
 }
@@ -117,7 +122,7 @@ export function canvasStyle(): StylesheetJson {
       ...{ "line-style": "dashed", "line-dash-pattern": EDGE_STYLES.stopped.dashes },
     },
     "edge.more": { ...line(colourOf("--line")), "target-arrow-shape": "none" },
-    "edge.bowed": { "curve-style": "unbundled-bezier", "control-point-distances": 30 },
+    "edge.bowed": { "curve-style": "unbundled-bezier", "control-point-distances": "data(bow)" },
     "edge.crowded": { label: "", "line-opacity": 0.3, "curve-style": "straight" },
     "edge.crowded.stopped": { "line-opacity": 0.8 },
     "edge.pointed, edge.chosen": {

@@ -5,13 +5,34 @@ import type { Drawing, DrawnNode } from "./drawing.js";
 /** `side` is where the label goes. */
 export type Places = Map<string, { x: number; y: number; side: "left" | "right" | "top" | "bottom" }>;
 
-/** For a small graph with no centre. */
-export function byRanks({ nodes, edges }: Drawing, dagre: typeof Dagre): Places {
-  const graph = new dagre.graphlib.Graph().setGraph({ rankdir: "LR", nodesep: 8, ranksep: 22, edgesep: 14 });
-  for (const { key } of nodes) graph.setNode(key, { width: 76, height: 46 });
-  for (const { from, to } of edges) graph.setEdge(from, to, {});
-  dagre.layout(graph);
-  return new Map(nodes.map(({ key }) => [key, { x: graph.node(key).x, y: graph.node(key).y, side: "bottom" }]));
+/** The parts that no link joins, largest first. */
+function partsOf({ nodes, edges }: Drawing): string[][] {
+  let parts = nodes.map(({ key }) => [key]);
+  for (const { from, to } of edges) {
+    const isEnd = (part: string[]) => part.includes(from) || part.includes(to);
+    parts = [...parts.filter((part) => !isEnd(part)), parts.filter(isEnd).flat()];
+  }
+  return parts.sort((a, b) => b.length - a.length);
+}
+
+const SHELF_WIDTH = 540;
+
+/** For a small graph with no centre. Its parts are laid out singly, and set side by side on shelves. */
+export function byRanks(drawing: Drawing, dagre: typeof Dagre): Places {
+  const places: Places = new Map();
+  let [left, top, bottom] = [0, 0, 0];
+  for (const part of partsOf(drawing)) {
+    const graph = new dagre.graphlib.Graph().setGraph({ rankdir: "LR", nodesep: 12, ranksep: 28, edgesep: 14 });
+    for (const key of part) graph.setNode(key, { width: 80, height: 48 });
+    for (const { from, to } of drawing.edges) if (part.includes(from)) graph.setEdge(from, to, {});
+    dagre.layout(graph);
+    const { width = 0, height = 0 } = graph.graph();
+    if (left + width > SHELF_WIDTH) [left, top] = [0, bottom];
+    for (const key of part)
+      places.set(key, { x: left + graph.node(key).x, y: top + graph.node(key).y, side: "bottom" });
+    [left, bottom] = [left + width + 28, Math.max(bottom, top + height + 14)];
+  }
+  return places;
 }
 
 const GAP = { few: 260, many: 200, wrapped: 185 };

@@ -73,13 +73,15 @@ function Branch({ direction, node, found, onOpen, ...rest }: Props & { direction
               Show {all === answer!.total && "all"} {number(all)}
             </button>
           )}
-          <button
-            type="button"
-            aria-label={`${answer ? "Collapse" : "Expand"} ${direction}`}
-            onClick={() => onOpen(id, answer ? 0 : FIRST_SHOWN)}
-          >
-            {answer ? "Collapse" : "Expand"}
-          </button>
+          {answer?.total !== 0 && (
+            <button
+              type="button"
+              aria-label={`${answer ? "Collapse" : "Expand"} ${direction}`}
+              onClick={() => onOpen(id, answer ? 0 : FIRST_SHOWN)}
+            >
+              {answer ? "Collapse" : "Expand"}
+            </button>
+          )}
         </div>
       </div>
       {answer && <Links answer={answer} {...rest} />}

@@ -1,0 +1,3 @@
+import { httpContract } from "./contract.js";
+
+httpContract();
