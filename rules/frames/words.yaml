@@ -33,8 +33,8 @@ words:
     level, rate, total, place, route, source, link, connection, production, reserve, name, title
   measures: barrel, bbl, bpd, b/d, mb/d, kb/d, mmbbl, boe, tonne, ton, mt, mtpa, tpa, bcm, mcm, bcf, mmcf, tcf, bcfd,
     mmcfd, mmbtu, litre, liter, gallon, metre, meter, foot, bushel, cargo, shipload, tankerful, consignment, volume,
-    megawatt, mw, gigawatt, gwh, twh, grade, supply, shipment, delivery, export, import, flow, molecule, output
-  portions: percent, %, pct, half, third, quarter, fifth, tenth, share, part, portion, bulk, majority, rest,
+    megawatt, mw, gigawatt, gwh, twh, grade, supply, shipment, delivery, export, import, flow, molecule
+  portions: output, percent, %, pct, half, third, quarter, fifth, tenth, share, part, portion, bulk, majority, rest,
     remainder, amount, quantity, total, lot, batch, load, parcel, type, kind, range, variety, mix, worth, million,
     billion, thousand, average, record, number, stream, drop, equivalent, unit, day, year, production, purchase
   holders: refinery, plant, terminal, port, field, oilfield, platform, facility, hub, complex, station, mill, mine,

@@ -9,13 +9,15 @@ import type { Mention } from "./flow.js";
 import { plainGoods, productsAmong } from "./goods.js";
 import { mentionsAmong, partiesOf } from "./parties.js";
 import { phrasesOf } from "./phrases.js";
-import { kindOfMention, type Scene } from "./scene.js";
+import { kindOfMention, type Phrase, type Scene } from "./scene.js";
 
 const BECOMING = formsOf("become remain stay be make name appoint");
 const LISTING = formsOf("include comprise be");
 const DISPLACING = formsOf("replace overtake displace surpass pass");
 const CHOOSING = formsOf("count have select choose pick name appoint add line sign use");
 const RANKING = new Set(["behind", "after", "ahead of", "than", "alongside"]);
+const BREAKS = new Set([",", "—", "–"]);
+const RANKED = /(porter|consumer|user|manufacturer|maker|producer)s?$/;
 const MAX_CLIMB = 3;
 const PEER_REACH = 14;
 
@@ -32,7 +34,7 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
   const products = productsAmong(scene, before);
   filling.goods.push(...products.map((product) => plainGoods(product, noun.index)));
 
-  const phrases = isTitle ? [] : phrasesOf(scene, noun).filter(({ head }) => head.index > noun.index);
+  const phrases = isTitle ? [] : ownPhrases(scene, noun);
   for (const { preposition, head } of phrases.slice(0, 2)) {
     if (preposition !== "of" && preposition !== "for") continue;
     const isParty = scene.mentionAt[head.index] !== undefined;
@@ -59,27 +61,24 @@ export function fillFromAgent(scene: Scene, frame: Frame, noun: Word): Filling {
   const owners = own.possessor ? partiesOf(scene, own.possessor) : [];
   const isPlaced = filling[other].length > 0 || (other === "supplier" && hasOrigin);
   if (!isPlaced && !isRanking(noun, owners, scene)) place(scene, filling, other, owners);
-  const names = mentionsAmong(scene, before);
-  const isOrigin = other === "supplier" && products.length > 0 && filling.actors.length > 0;
-  if (!isPlaced)
-    place(
-      scene,
-      filling,
-      other,
-      names.filter(
-        (name) =>
-          (kindOfMention(scene, name) === "party" && name.form === "name" && filling.actors.length > 0) || isOrigin,
-      ),
-    );
+  // "Vell supplier Norda" and "Chilean oil buyer Norda", but not "OPEC producer Chile".
+  const isOrigin = other === "supplier" && products.length > 0;
+  const isFirm = (name: Mention) => name.form === "name" && kindOfMention(scene, name) === "party";
+  const names = mentionsAmong(scene, before).filter((name) => isOrigin || (isFirm(name) && !RANKED.test(noun.lower)));
+  if (!isPlaced && filling.actors.length > 0) place(scene, filling, other, names);
   return filling;
 }
 
 /** "Africa's biggest exporter" ranks it within a place, since one is no exporter *of* someone. */
 function isRanking(noun: Word, owners: Mention[], scene: Scene): boolean {
-  return (
-    /(porter|consumer|user|manufacturer|maker|producer)s?$/.test(noun.lower) &&
-    owners.every((owner) => kindOfMention(scene, owner) !== "site")
-  );
+  return RANKED.test(noun.lower) && owners.every((owner) => kindOfMention(scene, owner) !== "site");
+}
+
+/** Those that follow the noun in one unbroken run: "supplier of gas to Peru". */
+function ownPhrases(scene: Scene, noun: Word): Phrase[] {
+  const phrases = phrasesOf(scene, noun).filter(({ head }) => head.index > noun.index);
+  const end = scene.sentence.words.slice(noun.index, phrases.at(-1)?.head.index).find(({ text }) => BREAKS.has(text));
+  return phrases.filter(({ head }) => !end || head.index < end.index);
 }
 
 /** Others of the same kind: "the top buyer after China", "the main source, followed by Iraq". */

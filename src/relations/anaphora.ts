@@ -1,3 +1,4 @@
+import { placeNamed, placeOfNationality } from "../names/places.js";
 import type { ParsedSentence, Word } from "../parse/sentence.js";
 import type { Party } from "../records.js";
 import { subjectOf } from "../simplify/clause.js";
@@ -15,6 +16,9 @@ interface Candidate {
 const PRONOUNS = new Set(["it", "its", "itself", "their", "they"]);
 const DEFINITE = new Set(["the", "this", "that"]);
 const OTHERNESS = new Set(["other", "new", "same", "first", "second", "third", "only", "next", "top", "main"]);
+/** "The country" is no city, and "the region" is no country, so countries are remembered apart from other places. */
+const COUNTRY = "LOC country";
+const COUNTRY_NOUNS = new Set(["country", "nation", "kingdom", "republic", "emirate", "island", "producer"]);
 const SUBJECT = 3;
 const POSSESSOR = 2;
 const OTHER = 1;
@@ -54,7 +58,10 @@ export class Antecedents {
     const candidate = { party: mention.party, sentence: this.sentenceNumber, salience };
     const outranks = (other: Candidate | undefined) =>
       !other || other.sentence < candidate.sentence || other.salience < salience;
-    if (outranks(this.bestByType.get(mention.party.type))) this.bestByType.set(mention.party.type, candidate);
+    const { type, text } = mention.party;
+    const isCountry = type === "LOC" && (placeNamed(text) ?? placeOfNationality(text))?.isCountry;
+    const sort = isCountry ? COUNTRY : type;
+    if (outranks(this.bestByType.get(sort))) this.bestByType.set(sort, candidate);
     if (salience === SUBJECT || (salience === POSSESSOR && outranks(this.subjects.at(-1)))) {
       this.subjects = [...this.subjects.slice(-1), candidate];
     }
@@ -103,7 +110,8 @@ export class Antecedents {
       (word) => OTHERNESS.has(word.lower) || word.xpos === "JJS" || met.get(word.index)?.party.type === "ORG",
     );
     if (isDescribed) return undefined;
-    const candidates = types.flatMap((type) => this.within(this.bestByType.get(type), NOUN_REACH) ?? []);
+    const sorts = types.map((type) => (type === "LOC" && COUNTRY_NOUNS.has(noun.lower) ? COUNTRY : type));
+    const candidates = sorts.flatMap((sort) => this.within(this.bestByType.get(sort), NOUN_REACH) ?? []);
     return candidates.sort((a, b) => b.sentence - a.sentence || b.salience - a.salience)[0]?.party;
   }
 

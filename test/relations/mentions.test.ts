@@ -51,3 +51,7 @@ test("a dateline's agency is not 'the company'", () => {
   const dateline = "[LOC LIMA/NNP/root] ( [ORG Newswire/NNP/appos>LIMA] )";
   expect(mentionsIn(dateline, "The/DT/det>company company/NN/nsubj>grew grew/VBD/root")).toEqual([]);
 });
+
+test("'the region' is not a country", () => {
+  expect(mentionsIn(OPENING, "The/DT/det>region region/NN/nsubj>grew grew/VBD/root")).toEqual([]);
+});
