@@ -27,7 +27,7 @@ async function freePort() {
 /** Starts `serve` on loopback, waits until it is ready, and stops it after `use`. */
 export async function whileServing([program, ...args], cwd, env, use) {
   const port = await freePort();
-  const settings = { ...env, OFFTAKE_HOST: "127.0.0.1", OFFTAKE_PORT: String(port) };
+  const settings = { ...env, OFFTAKE_HOST: "127.0.0.1", OFFTAKE_PORT: String(port), OFFTAKE_LOG_LEVEL: "warn" };
   const child = spawn(program, args, { cwd, env: { ...PLAIN, ...settings }, stdio: ["ignore", "ignore", "inherit"] });
   const exited = once(child, "exit");
   const url = `http://127.0.0.1:${port}`;

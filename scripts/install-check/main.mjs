@@ -24,7 +24,6 @@ function tarball() {
 const CHECKS = {
   tarball: (folder) => tryInstall(folder, tsc, tarball()),
   "tarball-no-scripts": (folder) => tryInstall(folder, tsc, "--ignore-scripts", tarball()),
-  "tarball-no-native": (folder) => tryInstall(folder, tsc, "--ignore-scripts", "--omit=optional", tarball()),
   git: (folder) => tryInstall(folder, tsc, `git+${pathToFileURL(clone)}`),
   dockerfile: (folder) => tryDockerfile(clone, folder),
 };

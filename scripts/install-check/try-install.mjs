@@ -33,7 +33,7 @@ export async function checkConsole(url) {
 /** Installs into an empty folder as a user would, and uses the program, the console and the typed library. */
 export async function tryInstall(folder, tsc, ...npmArguments) {
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }\n');
-  run(["npm", "install", "--no-audit", "--no-fund", ...npmArguments], folder, FAILING_SCRIPT);
+  run(["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...npmArguments], folder, FAILING_SCRIPT);
   const offtake = [join(folder, "node_modules/.bin/offtake")];
   const isNative = existsSync(join(folder, "node_modules/onnxruntime-node"));
   const notices = checkExtract(offtake, folder, "--workers", "2").match(/WebAssembly/g) ?? [];
