@@ -8,7 +8,10 @@ const words = (instruction) => instruction.getArguments().map((argument) => argu
 const jsonList = (instruction) => JSON.parse(words(instruction).join(" ").replace(/^CMD /, ""));
 
 function copy(instruction, context, stages, folder) {
-  const from = instruction.getFromFlag()?.getValue();
+  const from = instruction
+    .getFlags()
+    .find((flag) => flag.getName() === "from")
+    ?.getValue();
   const [target, ...sources] = words(instruction).reverse();
   for (const source of sources.map((path) => join(from ? stages.get(from) : context, path))) {
     const isInto = target.endsWith("/") && statSync(source).isFile();
