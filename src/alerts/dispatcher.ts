@@ -111,7 +111,8 @@ export class Dispatcher {
   private async attempt(lane: string, id: string): Promise<void> {
     const { store, mayDeliver = () => true, onAttempt, log } = this.options;
     // Read again, since it may have been sent or withdrawn, or its partition moved, while the lane was busy.
-    const [alert] = (await store.findAlerts({ ids: [id] })).items;
+    const alert = await store.getAlert(id);
+    if (alert?.withdrawn) return;
     const index = alert?.deliveries.findIndex((one) => laneOf(one) === lane && one.state === "pending") ?? -1;
     const delivery = alert?.deliveries[index];
     if (!delivery || !mayDeliver(alert.position) || Date.parse(delivery.nextAttemptAt ?? "") > Date.now()) return;
@@ -122,7 +123,7 @@ export class Dispatcher {
     if (failure?.waitMs) this.restingUntil.set(lane, Date.now() + Math.min(failure.waitMs, LONGEST_WAIT_MS));
     const outcome = afterAttempt({ ...delivery, target: destination?.target ?? delivery.target }, failure);
     await this.writes.take(async () => {
-      const [current] = (await store.findAlerts({ ids: [id], includeWithdrawn: true })).items;
+      const current = await store.getAlert(id);
       if (current) await store.updateAlert(id, { deliveries: current.deliveries.with(index, outcome) });
     });
     onAttempt?.(outcome.channel, outcome.state);

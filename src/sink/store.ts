@@ -55,6 +55,8 @@ export interface Store {
   /** Create-only: an alert that is already stored keeps its delivery state. */
   addAlerts(alerts: StoredAlert[]): Promise<void>;
   updateAlert(id: string, update: Partial<Pick<StoredAlert, "deliveries" | "withdrawn">>): Promise<void>;
+  /** Withdrawn or not. Unlike a query, it costs Elasticsearch no refresh. */
+  getAlert(id: string): Promise<StoredAlert | undefined>;
   findAlerts(query?: AlertQuery): Promise<Page<StoredAlert>>;
 
   addDeadLetters(letters: DeadLetter[]): Promise<void>;

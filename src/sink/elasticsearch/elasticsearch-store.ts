@@ -72,6 +72,10 @@ export class ElasticsearchStore extends SharedQueries implements Store {
     await this.connection.write("alerts", writes);
   }
 
+  async getAlert(id: string) {
+    return (await this.connection.bodies<StoredAlert>("alerts", [storageKey(id)]))[0];
+  }
+
   async updateAlert(id: string, update: Partial<StoredAlert>) {
     const withdrawn = update.withdrawn === undefined ? undefined : Number(update.withdrawn);
     const doc = { withdrawn, delivery: update.deliveries?.map(({ state }) => state), body: update };

@@ -52,6 +52,10 @@ export class SqliteStore extends SharedQueries implements Store {
     this.each(alerts, (alert) => this.body("alerts", storageKey(alert.id)) ?? this.writeAlert(alert));
   }
 
+  async getAlert(id: string) {
+    return this.body<StoredAlert>("alerts", storageKey(id));
+  }
+
   async updateAlert(id: string, update: Partial<StoredAlert>) {
     this.db.transaction(() => {
       const alert = this.body<StoredAlert>("alerts", storageKey(id));

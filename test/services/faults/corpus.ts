@@ -17,10 +17,11 @@ function nameOf(number) {
 }
 
 /** Each story has names of its own, so that which stories raise alerts doesn't depend on their order. */
-function storyOf(number) {
+function storyOf(number, alertEvery) {
   const name = nameOf(number);
+  const [action, grade] = number % alertEvery === 0 ? ["downgraded", "Baa1"] : ["upgraded", "Baa3"];
   return [
-    `Moody's downgraded ${name} Energy to Baa2 from Baa1.`,
+    `Moody's ${action} ${name} Energy to Baa2 from ${grade}.`,
     `The ${name} refinery sends diesel to the Halden terminal.`,
     `${name} Energy supplies crude oil to Poland and Germany.`,
     `Shares of ${name} Energy were little changed.`,
@@ -35,12 +36,14 @@ export const alertRules = (hook) => `
 
 export function makeCorpus(size, random) {
   const start = Date.UTC(2025, 0, 1);
+  // Each fault's share of the input must raise alerts in every partition.
+  const alertEvery = size > 5000 ? 12 : 4;
   const news = [];
   const records = [];
   for (let number = 0; news.length < size; number++) {
     const fresh = {
       key: `doc-${number}`,
-      value: storyOf(number),
+      value: storyOf(number, alertEvery),
       partition: (number % 7) % PARTITIONS,
       timestamp: String(start + number * 1000),
     };

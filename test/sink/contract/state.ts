@@ -46,6 +46,7 @@ export function stateContract(store, peer) {
     await store().addAlerts([alert]);
     expect((await store().findAlerts({ delivery: "pending" })).total).toBe(0);
     expect((await store().findAlerts({ delivery: "delivered" })).items).toEqual([{ ...alert, deliveries }]);
+    expect([await store().getAlert("x"), await store().getAlert("y")]).toEqual([{ ...alert, deliveries }, undefined]);
     await markWrong(store(), "a", { fact, markedAt: at });
     expect((await store().findAlerts()).total).toBe(0);
     expect((await store().findAlerts({ includeWithdrawn: true })).items).toMatchObject([
