@@ -3,10 +3,9 @@ import { nodeType } from "../lib/node-types.js";
 import type { GraphNode } from "../lib/types.js";
 
 export function TypeIcon({ type }: { type: string }) {
-  const { label, points, colour } = nodeType(type);
+  const { points, colour } = nodeType(type);
   return (
     <svg class="type-icon" viewBox="-1 -1 2 2" aria-hidden="true">
-      <title>{label}</title>
       <polygon points={points.map((at) => at.toFixed(2)).join(" ")} style={{ fill: `var(${colour})` }} />
     </svg>
   );
@@ -14,7 +13,7 @@ export function TypeIcon({ type }: { type: string }) {
 
 export function NodeLink({ node, href }: { node: GraphNode; href?: string }) {
   return (
-    <a class="node" href={href ?? withQuery("entity", { name: node.key })}>
+    <a class="node" title={nodeType(node.type).label} href={href ?? withQuery("entity", { name: node.key })}>
       <TypeIcon type={node.type} />
       {node.name}
     </a>

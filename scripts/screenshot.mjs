@@ -1,0 +1,21 @@
+/** Takes docs/console.png from the demo. Needs a build, and `chromium` on the PATH. */
+import { execSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { chromium } from "playwright-core";
+
+const FACTS_SHOWN = 15;
+
+const browser = await chromium.launch({ executablePath: execSync("command -v chromium").toString().trim() });
+const flags = ["serve", "--demo", "--port", "0", "--log-level", "error"];
+const demo = spawn(process.execPath, ["dist/cli/main.js", ...flags], { stdio: ["ignore", "pipe", "inherit"] });
+try {
+  const [url] = /http\S+/.exec(await once(demo.stdout, "data"));
+  const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, reducedMotion: "reduce" });
+  await page.goto(url);
+  await page.locator(".fact").nth(FACTS_SHOWN).waitFor({ timeout: 120_000 });
+  await page.waitForTimeout(1000);
+  await page.screenshot({ path: "docs/console.png" });
+} finally {
+  demo.kill();
+  await browser.close();
+}
