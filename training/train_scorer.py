@@ -1,8 +1,10 @@
 """Trains the scorer, and calibrates it on passages that it didn't learn from."""
 
 import random
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import torch
 from torch import Tensor
@@ -17,8 +19,25 @@ from scorer_examples import Cell, Example
 BATCH_WORDS = 800
 # Hiding the proposals now and then makes the network learn to read for itself.
 HIDE_FRAMES = 0.35
+# Names tell who usually exports. Mixing them up now and then keeps the wording in charge of the direction.
+SHUFFLE_NAMES = 0.25
+NAME_KINDS = [f"kind {kind}" for kind in ("REF", "PIPE", "TERM", "OFI", "ORG", "LOC", "nationality")]
 LINKS = (0, 2, 4)
 GOODS = (TIES.index("supplier>product"), TIES.index("recipient>product"))
+
+
+def with_names_shuffled(sentences: list[dict[str, Any]]) -> list[list[str]]:
+    words = [list(sentence["words"]) for sentence in sentences]
+    places = defaultdict(list)
+    for number, sentence in enumerate(sentences):
+        if random.random() < SHUFFLE_NAMES:
+            for at, (kind, *_) in enumerate(sentence["syntax"]):
+                places[kind].append((number, at))
+    for kind in NAME_KINDS:
+        names = [words[number][at] for number, at in places[kind]]
+        for (number, at), name in zip(places[kind], random.sample(names, len(names)), strict=True):
+            words[number][at] = name
+    return words
 
 
 class Batch:
@@ -27,7 +46,8 @@ class Batch:
     def __init__(self, examples: list[Example], model: Scorer, vocabulary: Vocabulary) -> None:
         sentences = [sentence for example in examples for sentence in example.sentences]
         numbers = {name: number for number, name in enumerate(model.classes)}
-        words = padded([[vocabulary.features(word) for word in s["words"]] for s in sentences], END)
+        spellings = with_names_shuffled(sentences) if model.training else [s["words"] for s in sentences]
+        words = padded([[vocabulary.features(word) for word in row] for row in spellings], END)
         syntax = padded(
             [[[*(numbers.get(n, 0) for n in row[:-1]), row[-1]] for row in s["syntax"]] for s in sentences], [0] * 4
         )

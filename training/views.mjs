@@ -2,6 +2,7 @@
 // inputs for each of its sentences that names a party.
 import { createInterface } from "node:readline";
 import { createParser } from "../dist/parse/parser.js";
+import { mendedSentence } from "../dist/relations/mended.js";
 import { findMentions } from "../dist/relations/mentions.js";
 import { proposeFlows } from "../dist/relations/propose-flows.js";
 import { anchorFeatures, classesOf, wordsOf } from "../dist/relations/scorer/inputs.js";
@@ -12,7 +13,7 @@ const parser = await createParser();
 const rules = loadFrameRules();
 
 function describe(text, sentence, mentions) {
-  const view = viewSentence(sentence, mentions);
+  const view = viewSentence(mendedSentence(sentence, rules), mentions);
   const { positions } = view;
   const flows = proposeFlows(sentence, mentions, rules);
   const spans = positions.map(({ first, last }) => [sentence.words[first].start, sentence.words[last].end]);

@@ -1,6 +1,6 @@
-import type { WordRange } from "../parse/sentence.js";
-
-export interface TaggedRange extends WordRange {
+export interface TaggedRange {
+  first: number;
+  last: number;
   type: string;
   /** The probability of just this span with just this type. */
   confidence: number;

@@ -1,10 +1,7 @@
+import type { TeachingOptions } from "../learn/taught-parser.js";
 import type { Document, Extraction } from "../records.js";
 
-export interface PipelineOptions {
-  /** A folder of the user's rules, added to the shipped ones. */
-  rules?: string;
-  /** A file made by `offtake train`. */
-  ner?: string;
+export interface PipelineOptions extends TeachingOptions {
   /** Leaves out facts below this confidence. */
   minConfidence?: number;
   /** Reports what the frames propose, without the learned scorer. */

@@ -64,7 +64,8 @@ export class FactFinder {
   async #flows(sentence: ParsedSentence, mentions: Mention[]): Promise<ScoredFlow[]> {
     const proposals = proposeFlows(sentence, mentions, this.#frames);
     const trusted = proposals.filter((flow) => flow.isUsersRule || !this.scorer);
-    const scored = (await this.scorer?.score(sentence, mentions, proposals, this.#minConfidence)) ?? [];
+    const mended = mentions.length > 0 ? mendedSentence(sentence, this.#frames) : sentence;
+    const scored = (await this.scorer?.score(mended, mentions, proposals, this.#minConfidence)) ?? [];
     return [...trusted.map((flow) => ({ flow, confidence: FRAME_PRECISION })), ...scored];
   }
 

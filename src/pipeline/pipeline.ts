@@ -1,5 +1,6 @@
 import { pointingInto, unescaped } from "../input/escapes.js";
-import { createParser, type Parser } from "../parse/parser.js";
+import { createTaughtParser } from "../learn/taught-parser.js";
+import type { Parser } from "../parse/parser.js";
 import type { ParsedDocument, ParsedSentence } from "../parse/sentence.js";
 import type { ClauseDetail, Document, Entity, Extraction, SentenceDetail } from "../records.js";
 import { Scorer } from "../relations/scorer/scorer.js";
@@ -30,8 +31,9 @@ class Pipeline implements Extractor {
     options: PipelineOptions,
   ) {
     this.#facts = new FactFinder(options, scorer);
-    const model = [parser.encoder.description.version, scorer?.version].filter(Boolean).join("+");
-    this.versions = { model, rules: hashRules(options.rules) };
+    const taught = parser.reviser?.versions;
+    const model = [parser.encoder.description.version, scorer?.version, taught?.model].filter(Boolean).join("+");
+    this.versions = { model, rules: [hashRules(options.rules), taught?.rules].filter(Boolean).join("+") };
   }
 
   async extract(document: Document, options?: ExtractOptions): Promise<Extraction> {
@@ -56,12 +58,12 @@ class Pipeline implements Extractor {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.parser.encoder.close(), this.scorer?.close()]);
+    await Promise.all([this.parser.close(), this.scorer?.close()]);
   }
 }
 
 /** Loads the model and the rules. The result is a pure function of them and of a document's id and text. */
 export async function createPipeline(options: PipelineOptions = {}): Promise<Extractor> {
-  const parser = await createParser(options.executionProvider);
+  const parser = await createTaughtParser(options, options.executionProvider);
   return new Pipeline(parser, options.framesOnly ? undefined : await Scorer.load(parser.encoder), options);
 }

@@ -27,11 +27,8 @@ const TRIGGER = TIES.length + 1;
 const LONGEST_CLIMB = 5;
 const DISTANCE_STEPS = [1, 2, 3, 4, 6, 9, 14];
 
-/** Stands in for a name's spelling. */
-const MASKED_NAME = "name";
-
 export function wordsOf({ positions }: SentenceView): string[] {
-  return positions.map(({ word, isName }) => (isName ? MASKED_NAME : word.text));
+  return positions.map(({ word }) => word.text);
 }
 
 /** For each position, the names of its kind, tag and arc label. */

@@ -1,7 +1,7 @@
 import type { ParsedSentence, Word, WordRange } from "../../parse/sentence.js";
 import type { Mention } from "../flow.js";
 
-/** A word, or a whole name. The scorer sees a name's type but not its spelling, so it can't guess from who is named. */
+/** A word, or a whole name, which the scorer knows by its type and its head word. */
 export interface Position extends WordRange {
   word: Word;
   /** The position above it in the tree; its own at the root. */

@@ -67,7 +67,9 @@ export class Scorer {
     }
     // The frames see whole noun phrases, while the network picks word by word.
     const product = overlaps(proposal.product, reading.product) ? proposal.product : reading.product;
-    return { ...proposal, ...parts, product };
+    // A frame's status rests on a modal, a negation or a verb of stopping that governs its trigger.
+    const status = proposal.status === "actual" ? reading.status : proposal.status;
+    return { ...proposal, ...parts, product, status };
   }
 
   /** The strongest cue among or near the flow's parts. */
