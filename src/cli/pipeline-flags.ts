@@ -12,6 +12,8 @@ export function addPipelineFlags(command: Command): Command {
     .optionsGroup("Extraction:")
     .option("--rules <dir>", "a folder of your own rules, added to the shipped ones")
     .option("--ner <file>", "an entity model made by `offtake train`")
+    .option("--ner-only", "find only your own entities: those of --ner and of name lists")
+    .option("--encoder <dir>", "the BERT-family model that --ner was trained on, if it has moved")
     .option("--workers <n>", "how many threads extract", wholeNumber(1, 256))
     .option("--min-confidence <c>", "leave out facts below this confidence, from 0 to 1", fraction)
     .option("--frames-only", "report what the frames propose, without the learned scorer")
@@ -21,6 +23,6 @@ export function addPipelineFlags(command: Command): Command {
 
 /** Picks the pipeline's options out of a command's, so that nothing else is copied to workers. */
 export function pipelineOptions(flags: PipelineFlags): PipelineOptions {
-  const { rules, ner, minConfidence, framesOnly, executionProvider } = flags;
-  return { rules, ner, minConfidence, framesOnly, executionProvider };
+  const { rules, ner, nerOnly, encoder, minConfidence, framesOnly, executionProvider } = flags;
+  return { rules, ner, nerOnly, encoder, minConfidence, framesOnly, executionProvider };
 }

@@ -3,12 +3,14 @@ import { Command } from "commander";
 import { packageFile } from "../package-files.js";
 import { alertsCommand } from "./commands/alerts.js";
 import { deadLettersCommand } from "./commands/dead-letters.js";
+import { evalCommand } from "./commands/eval.js";
 import { extractCommand } from "./commands/extract.js";
 import { graphCommand } from "./commands/graph.js";
 import { ingestCommand } from "./commands/ingest.js";
 import { reprocessCommand } from "./commands/reprocess.js";
 import { rulesCommand } from "./commands/rules.js";
 import { serveCommand } from "./commands/serve.js";
+import { trainCommand } from "./commands/train.js";
 import { addExamples } from "./examples.js";
 import { allCommands, applySettings } from "./settings.js";
 
@@ -22,6 +24,8 @@ const COMMANDS: (() => Command)[] = [
   reprocessCommand,
   deadLettersCommand,
   rulesCommand,
+  trainCommand,
+  evalCommand,
 ];
 
 /** Commander's "error: unknown option '--x'\n(Did you mean --y?)" as one line in our own form. */

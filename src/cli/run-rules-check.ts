@@ -1,5 +1,6 @@
 import { OfftakeError } from "../errors.js";
-import { createParser } from "../parse/parser.js";
+import { loadEntityRules } from "../learn/lists/entity-rules.js";
+import { createTaughtParser } from "../learn/taught-parser.js";
 import { checkExamples } from "../relations/check/check-examples.js";
 import { explain } from "../relations/check/explain.js";
 import { type Rulebook, tryText } from "../relations/check/trial.js";
@@ -11,6 +12,7 @@ import { RULE_SCHEMAS } from "./rule-schemas.js";
 interface RulesCheckFlags {
   rules?: string;
   ner?: string;
+  encoder?: string;
   text?: string;
   rule?: string;
 }
@@ -22,13 +24,14 @@ export async function runRulesCheck(dir: string | undefined, flags: RulesCheckFl
   const folder = dir ?? flags.rules;
   for (const [kind, schema] of Object.entries(RULE_SCHEMAS)) loadRuleFiles(kind as RuleKind, schema, folder);
   const [frames, events] = [loadFrameRules(folder), loadEventRules(folder)];
-  const parser = await createParser();
-  const rulebook: Rulebook = { frames, events, parse: (document) => parser.parse(document) };
+  const entities = loadEntityRules(folder).rules;
+  const parser = await createTaughtParser({ ...flags, rules: folder });
+  const rulebook: Rulebook = { frames, events, entities, parse: (document) => parser.parse(document) };
   try {
     if (flags.text === undefined) await reportExamples(rulebook);
     else print(explain(rulebook, await tryText(rulebook, flags.text), flags.rule));
   } finally {
-    await parser.encoder.close();
+    await parser.close();
   }
 }
 

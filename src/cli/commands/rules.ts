@@ -10,6 +10,7 @@ export function rulesCommand(): Command {
     .argument("[dir]", "a folder of your own rules, checked with the shipped ones")
     .option("--rules <dir>", "the same folder, as the other commands take it")
     .option("--ner <file>", "an entity model made by `offtake train`")
+    .option("--encoder <dir>", "the BERT-family model that --ner was trained on, if it has moved")
     .option("--text <text>", "explain why rules match this text, or don't")
     .option("--rule <name>", "with --text, explain only this rule")
     .action(async (dir, flags) => (await import("../run-rules-check.js")).runRulesCheck(dir, flags));

@@ -1,4 +1,5 @@
-import { explain } from "./explain.js";
+import { NO_ENTITY } from "../../learn/lists/entity-schema.js";
+import { explain, showEntities } from "./explain.js";
 import { type Rulebook, type Summary, show, summaryOfEvent, summaryOfRelation, type Trial, tryText } from "./trial.js";
 
 interface Example {
@@ -7,6 +8,8 @@ interface Example {
   text: string;
   expected: Summary[];
   found(trial: Trial): Summary[];
+  /** In place of the rule's verdicts. */
+  why?(trial: Trial): string[];
 }
 
 export interface ExampleReport {
@@ -17,9 +20,9 @@ export interface ExampleReport {
 
 /** Runs the examples beside all rules, since a user's rule can change what a shipped one gives. */
 export async function checkExamples(rulebook: Rulebook): Promise<ExampleReport> {
-  const examples = [...frameExamples(rulebook), ...eventExamples(rulebook)];
+  const examples = [...entityExamples(rulebook), ...frameExamples(rulebook), ...eventExamples(rulebook)];
   const failures: string[][] = [];
-  for (const { rule, location, text, expected, found } of examples) {
+  for (const { rule, location, text, expected, found, why } of examples) {
     const trial = await tryText(rulebook, text);
     const [wanted, got] = [expected.map(show), found(trial).map(show)];
     const faults = [
@@ -27,10 +30,28 @@ export async function checkExamples(rulebook: Rulebook): Promise<ExampleReport> 
       ...got.filter((fact) => !wanted.includes(fact)).map((fact) => `Not expected: ${fact}`),
     ];
     if (faults.length > 0) {
-      failures.push([`${location}: ${rule} fails on "${text}"`, ...faults, ...explain(rulebook, trial, rule)]);
+      const reasons = why?.(trial) ?? explain(rulebook, trial, rule);
+      failures.push([`${location}: ${rule} fails on "${text}"`, ...faults, ...reasons]);
     }
   }
   return { count: examples.length, failures };
+}
+
+function entityExamples({ entities }: Rulebook): Example[] {
+  return entities.flatMap(({ type, examples }) =>
+    examples.map(({ text, entities: expected, location }) => ({
+      rule: type,
+      location,
+      text,
+      expected: expected.map((entity) => ({ entity })),
+      found: ({ readings }: Trial) =>
+        readings
+          .flatMap(({ sentence }) => sentence.entities)
+          .filter((entity) => type === NO_ENTITY || entity.type === type)
+          .map((entity) => ({ entity: entity.text })),
+      why: (trial: Trial) => [showEntities(trial)],
+    })),
+  );
 }
 
 function frameExamples({ frames }: Rulebook): Example[] {

@@ -20,9 +20,6 @@ const OVERRULED = "matches, but another rule says the same or more, and is repor
 /** Says in lines what each rule made of a text, or what the one named did. */
 export function explain(rulebook: Rulebook, trial: Trial, only?: string): string[] {
   const triggers = only === undefined ? undefined : triggersOf(rulebook, only);
-  const entities = trial.readings.flatMap(({ sentence }) =>
-    sentence.entities.map(({ text, type }) => `${text} (${type})`),
-  );
   const verdicts = trial.readings
     .flatMap((reading) => [...frameVerdicts(rulebook, reading, trial), ...eventVerdicts(reading, trial)])
     .filter(({ rule }) => only === undefined || rule === only);
@@ -30,7 +27,12 @@ export function explain(rulebook: Rulebook, trial: Trial, only?: string): string
   const silence = triggers
     ? `${only}: none of its triggers is in the text (${triggers.join(", ")})`
     : "No rule has a trigger in the text.";
-  return [`Entities: ${entities.join(", ") || "none"}`, ...(lines.length > 0 ? lines : [silence])];
+  return [showEntities(trial), ...(lines.length > 0 ? lines : [silence])];
+}
+
+export function showEntities({ readings }: Trial): string {
+  const entities = readings.flatMap(({ sentence }) => sentence.entities.map(({ text, type }) => `${text} (${type})`));
+  return `Entities: ${entities.join(", ") || "none"}`;
 }
 
 function triggersOf({ frames, events }: Rulebook, name: string): string[] {

@@ -1,3 +1,4 @@
+import type { EntityRule } from "../../learn/lists/entity-rules.js";
 import type { ParsedDocument } from "../../parse/sentence.js";
 import type { Document, NewsEvent, Relation } from "../../records.js";
 import type { FrameRules } from "../../verbnet/frames.js";
@@ -11,6 +12,7 @@ import { toRelation } from "../to-relation.js";
 export interface Rulebook {
   frames: FrameRules;
   events: EventRules;
+  entities: EntityRule[];
   parse(document: Document): Promise<ParsedDocument>;
 }
 
