@@ -1,4 +1,5 @@
 import { unescaped } from "../input/escapes.js";
+import { remembered } from "../text/remembered.js";
 
 /** Letters that Unicode doesn't decompose into a plain letter and an accent. */
 const PLAIN_LETTERS: Record<string, string> = {
@@ -30,9 +31,7 @@ export function foldWords(text: string): string[] {
 }
 
 /** A name as keys hold it. Spaces go too, as the news writes both "Exxon Mobil" and "ExxonMobil". */
-export function foldName(text: string): string {
-  return joinName(foldWords(text));
-}
+export const foldName = remembered((text) => joinName(foldWords(text)), 10_000);
 
 export function joinName(words: string[]): string {
   const name = words.length > 1 && words[0] === "the" ? words.slice(1) : words;

@@ -6,6 +6,11 @@ export interface TaggedRange {
   confidence: number;
 }
 
+const WIDEST_GAP = -16;
+const LEAST_SCORE = Math.exp(WIDEST_GAP);
+/** Paths this much less likely than the rest are dropped, which spares most of the arithmetic. */
+const NEGLIGIBLE = 1e-5;
+
 /** Decodes a linear-chain CRF over BIO tags. The first tag is O, and a sentence starts as if after one. */
 export class Crf {
   readonly #size: number;
@@ -40,7 +45,10 @@ export class Crf {
     for (let row = 0; row < emissions.length; row += size) {
       let top = -Infinity;
       for (let tag = 0; tag < size; tag++) top = Math.max(top, emissions[row + tag]!);
-      for (let tag = 0; tag < size; tag++) scores[row + tag] = Math.exp(Math.max(-30, emissions[row + tag]! - top));
+      for (let tag = 0; tag < size; tag++) {
+        const gap = emissions[row + tag]! - top;
+        scores[row + tag] = gap > WIDEST_GAP ? Math.exp(gap) : LEAST_SCORE;
+      }
     }
     return scores;
   }
@@ -54,7 +62,7 @@ export class Crf {
     for (let row = 0; row < scores.length; row += size) {
       for (let before = 0; before < size; before++) {
         const reach = best[row + before]!;
-        if (reach < 1e-9) continue;
+        if (reach < NEGLIGIBLE) continue;
         for (let tag = 0; tag < size; tag++) {
           const value = reach * weights[before * size + tag]! * scores[row + tag]!;
           if (value > best[row + size + tag]!) {
@@ -85,7 +93,7 @@ export class Crf {
     for (let row = 0; row < scores.length; row += size) {
       for (let before = 0; before < size; before++) {
         const reach = forward[row + before]!;
-        if (reach < 1e-9) continue;
+        if (reach < NEGLIGIBLE) continue;
         for (let tag = 0; tag < size; tag++) {
           forward[row + size + tag]! += reach * weights[before * size + tag]! * scores[row + tag]!;
         }
@@ -95,7 +103,7 @@ export class Crf {
     for (let row = scores.length - size; row >= 0; row -= size) {
       for (let tag = 0; tag < size; tag++) {
         const onward = (scores[row + tag]! * backward[row + size + tag]!) / scales[row / size]!;
-        if (onward < 1e-9) continue;
+        if (onward < NEGLIGIBLE) continue;
         for (let before = 0; before < size; before++) backward[row + before]! += weights[before * size + tag]! * onward;
       }
     }

@@ -1,4 +1,5 @@
 import { plain } from "../text/plain.js";
+import { remembered } from "../text/remembered.js";
 
 /** Four word pieces (first, second, third, last), the shape and hint, and the suffix. training/features.py must agree. */
 export const FEATURES_PER_WORD = 6;
@@ -29,7 +30,7 @@ function suffixOf(word: string): number {
 export class WordFeatures {
   readonly #ids: Map<string, number>;
   readonly #hints: Map<string, number>;
-  readonly #cache = new Map<string, number[]>();
+  readonly #ofWord = remembered((word) => this.#compute(word), CACHE_LIMIT);
 
   /** `hints` has lines of a lower-cased word and a number, whose bits say which lists of site names hold it. */
   constructor(pieces: string[], hints: string[]) {
@@ -50,9 +51,7 @@ export class WordFeatures {
     return rows;
   }
 
-  #ofWord(word: string): number[] {
-    const known = this.#cache.get(word);
-    if (known) return known;
+  #compute(word: string): number[] {
     const spelling = plain(word.slice(0, LONGEST_WORD));
     const parts =
       spelling
@@ -64,11 +63,7 @@ export class WordFeatures {
     const last = rest.pop() ?? 0;
     const hint = /^\p{Lu}/u.test(spelling) ? (this.#hints.get(spelling.toLowerCase()) ?? 0) : 0;
     const shape = shapeOf(spelling) + (SHAPES.length + 1) * hint;
-    const features = [first, rest[0] ?? 0, rest[1] ?? 0, last, shape, suffixOf(spelling)];
-    if (this.#cache.size >= CACHE_LIMIT) this.#cache.clear();
-    // V8 keeps a whole document alive for a slice of 13 characters or more.
-    if (word.length < 13) this.#cache.set(word, features);
-    return features;
+    return [first, rest[0] ?? 0, rest[1] ?? 0, last, shape, suffixOf(spelling)];
   }
 
   #split(part: string): number[] {

@@ -38,7 +38,12 @@ export class Parser {
       const run = sentences.slice(first, first + RUN_LENGTH);
       const encodings: Encoding[] = [];
       for (const tokens of run) {
-        encodings.push(await this.encoder.encode(tokens.map((token) => token.text), this.reviser?.needsStates));
+        encodings.push(
+          await this.encoder.encode(
+            tokens.map((token) => token.text),
+            this.reviser?.needsStates,
+          ),
+        );
       }
       for (const [index, tokens] of run.entries()) parsed.push(await this.#decode(text, tokens, encodings[index]!));
     }

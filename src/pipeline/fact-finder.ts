@@ -2,7 +2,7 @@ import type { ParsedDocument, ParsedSentence } from "../parse/sentence.js";
 import type { ClauseDetail, Extraction, Fact } from "../records.js";
 import { type EventRules, loadEventRules } from "../relations/events/event-rules.js";
 import { findEvents, flowOfEvent, toEvent } from "../relations/events/find-events.js";
-import type { Mention } from "../relations/flow.js";
+import type { Flow, Mention } from "../relations/flow.js";
 import { mendedSentence } from "../relations/mended.js";
 import { findMentions } from "../relations/mentions.js";
 import { proposeFlows } from "../relations/propose-flows.js";
@@ -35,10 +35,18 @@ export class FactFinder {
 
   async find(document: ParsedDocument): Promise<Facts> {
     const facts: Facts = { relations: [], events: [] };
-    for (const [index, mentions] of findMentions(document, this.#frames).entries()) {
-      const sentence = document.sentences[index]!;
-      const reading = { text: document.text, sentence, mentions, rules: this.#eventRules };
-      const scored = await this.#flows(sentence, mentions);
+    const mentions = findMentions(document, this.#frames);
+    // Stage by stage rather than sentence by sentence, which keeps each stage's code and weights in the CPU's cache.
+    const proposals = document.sentences.map((sentence, index) =>
+      proposeFlows(sentence, mentions[index]!, this.#frames),
+    );
+    const flows: ScoredFlow[][] = [];
+    for (const [index, sentence] of document.sentences.entries()) {
+      flows.push(await this.#judge(sentence, mentions[index]!, proposals[index]!));
+    }
+    for (const [index, sentence] of document.sentences.entries()) {
+      const reading = { text: document.text, sentence, mentions: mentions[index]!, rules: this.#eventRules };
+      const scored = flows[index]!;
       for (const found of findEvents(reading)) {
         const event = toEvent(document.id, reading, found);
         facts.events.push(event);
@@ -61,10 +69,9 @@ export class FactFinder {
     return describeClauses(isOfGoods ? mendedSentence(sentence, this.#frames) : sentence);
   }
 
-  async #flows(sentence: ParsedSentence, mentions: Mention[]): Promise<ScoredFlow[]> {
-    const proposals = proposeFlows(sentence, mentions, this.#frames);
+  async #judge(sentence: ParsedSentence, mentions: Mention[], proposals: Flow[]): Promise<ScoredFlow[]> {
     const trusted = proposals.filter((flow) => flow.isUsersRule || !this.scorer);
-    const mended = mentions.length > 0 ? mendedSentence(sentence, this.#frames) : sentence;
+    const mended = mendedSentence(sentence, this.#frames);
     const scored = (await this.scorer?.score(mended, mentions, proposals, this.#minConfidence)) ?? [];
     return [...trusted.map((flow) => ({ flow, confidence: FRAME_PRECISION })), ...scored];
   }

@@ -1,15 +1,12 @@
 import fc from "fast-check";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { createPipeline } from "../../src/pipeline/pipeline.js";
 
 const STORY = `OSLO (Reuters) - Norda Energy will ship 40,000 bpd of crude to the Vell refinery via the Skarn pipeline.
 Peru, once a top buyer of Angolan crude, has turned to Brazil for its diesel, while Chile halted gas imports from Bolivia.
 Kestrel Capital upgraded Norda Energy to Buy from Hold.`;
 
-let pipeline;
-beforeAll(async () => {
-  pipeline = await createPipeline();
-});
+const pipeline = await createPipeline();
 afterAll(() => pipeline.close());
 
 async function extractWith(options, text) {

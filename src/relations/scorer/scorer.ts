@@ -29,6 +29,16 @@ function agreement(flow: Flow, reading: Reading): number {
   return parts >= 2 ? parts : 0;
 }
 
+/** Where the frames read a link only the other way round, one of the two is reversed, and neither can be trusted. */
+function isContradicted(reading: Reading, proposals: Flow[]): boolean {
+  const joins = (from: Mention | null, to: Mention | null): boolean =>
+    proposals.some(
+      ({ supplier, recipient }) => supplier?.party.key === from?.party.key && recipient?.party.key === to?.party.key,
+    );
+  const { supplier, recipient } = reading;
+  return supplier !== null && recipient !== null && joins(recipient, supplier) && !joins(supplier, recipient);
+}
+
 /** Checks what the frames propose, and finds what they miss. */
 export class Scorer {
   private constructor(private readonly network: TieNetwork) {}
@@ -54,6 +64,7 @@ export class Scorer {
     const readings = readFlows(view, await this.network.score(view, proposals), threshold);
     return readings
       .slice(0, MAX_FLOWS)
+      .filter((reading) => !isContradicted(reading, proposals))
       .filter((reading) => !proposals.some((flow) => flow.isUsersRule && agreement(flow, reading) > 0))
       .map((reading) => ({ flow: this.#toFlow(reading, proposals, view), confidence: reading.confidence }));
   }
