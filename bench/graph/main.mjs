@@ -21,29 +21,31 @@ const { values: flags } = parseArgs({
 });
 if (!flags.data === !flags.elasticsearch) throw new Error("Give either --data DIR or --elasticsearch URL.");
 
-const BATCH = 500;
+const BATCH = 2500;
 const FILTERS = [{}, { product: "crude oil" }, { statuses: ["actual"] }, { asOf: "2024-01-01" }, { order: "evidence" }];
 const WALKS = { "one hop": ["recipients", "suppliers"], "three hops": ["downstream", "upstream"] };
 
 const documents = Number(flags.relations) / RELATIONS_PER_DOCUMENT;
 const parties = partiesFor(Number(flags.relations));
-const store = await openStore({
-  data: flags.data,
-  elasticsearch: flags.elasticsearch && { url: flags.elasticsearch, index: flags.index },
-});
+const elasticsearch = flags.elasticsearch && { url: flags.elasticsearch, index: flags.index };
+const open = () => openStore({ data: flags.data, elasticsearch });
 
+/** Goes on where an earlier run stopped. */
 async function fill() {
-  for (let start = 0; start < documents; start += BATCH) {
-    const numbers = Array.from({ length: Math.min(BATCH, documents - start) }, (_, index) => start + index);
-    const [done] = await store.getState("bench", [`${documents} ${start}`]);
+  const store = await open();
+  // Only this connection gets the larger cache, and not the one that is timed.
+  store.db?.run("PRAGMA cache_size = -1000000");
+  for (let end = 0; end < documents; ) {
+    const numbers = Array.from({ length: Math.min(BATCH, documents - end) }, () => end++);
+    const [done] = await store.getDocuments([documentOf(end - 1, parties).document.id]);
     if (done) continue;
     await saveDocuments(
       store,
       numbers.map((number) => documentOf(number, parties)),
     );
-    await store.putState("bench", [{ key: `${documents} ${start}`, value: true, revision: 1 }]);
-    process.stderr.write(`Stored ${(start + numbers.length) * RELATIONS_PER_DOCUMENT} relations\r`);
+    process.stderr.write(`Stored ${end * RELATIONS_PER_DOCUMENT} relations\r`);
   }
+  await store.close();
 }
 
 async function timed(work) {
@@ -76,6 +78,7 @@ async function measure(graph, walks) {
 
 await fill();
 if (flags.queries === "0") process.exit();
+const store = await open();
 const hub = partyOf(0).text;
 const [{ facts }] = await store.listParties({ keys: [partyOf(0).key] });
 console.log(
