@@ -43,14 +43,15 @@ export function denseInputs({ types, means, scales, dense }: Weights, vectors: F
   const words = size && vectors.length / size;
   const inputs = new Float32Array(words * width);
   const pooled = new Float32Array(width - size);
-  // This keeps the pooled values about as spread as a word's own.
-  const share = 1 / Math.sqrt(words);
   for (let word = 0; word < words; word++) {
     for (let at = 0; at < size; at++) {
       inputs[word * width + at] = (vectors[word * size + at]! - means[at]!) * scales[at]!;
     }
-    for (let at = 0; at < pooled.length; at++) pooled[at]! += share * inputs[word * width + at]!;
+    for (let at = 0; at < pooled.length; at++) pooled[at]! += inputs[word * width + at]!;
   }
+  // Spread like a word's own values, however long or repetitive the sentence.
+  const spread = Math.sqrt(dot(pooled, 0, pooled, 0, pooled.length) / pooled.length) || 1;
+  for (let at = 0; at < pooled.length; at++) pooled[at]! /= spread;
   for (let word = 0; word < words; word++) inputs.set(pooled, word * width + size);
   return inputs;
 }

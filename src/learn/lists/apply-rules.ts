@@ -22,6 +22,7 @@ function* patternMatches(rules: EntityRule[], text: string, tokens: readonly Spa
   for (const owner of rules) {
     for (const pattern of owner.patterns) {
       for (const { 0: found, index } of sentence.matchAll(pattern)) {
+        if (!found.trim()) continue;
         const [from, to] = [offset + index + found.search(/\S/), offset + index + found.trimEnd().length];
         const first = tokens.findIndex(({ start }) => start === from);
         const last = tokens.findIndex(({ end, text: word }) => end === to || (end === to + 1 && /.\.$/.test(word)));
