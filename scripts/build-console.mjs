@@ -27,7 +27,7 @@ for (const name of ["index.html", "icon.svg"]) cpSync(join("web", name), join(OU
 
 const packages = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 const licences = [...new Set(packages)].sort().map((folder) => {
-  const file = readdirSync(folder).find((name) => /^licen[cs]e(\.|$)/i.test(name));
+  const file = /** @type {string} */ (readdirSync(folder).find((name) => /^licen[cs]e(\.|$)/i.test(name)));
   return `${folder.split("node_modules/").at(-1)}\n\n${readFileSync(join(folder, file), "utf8")}`;
 });
 writeFileSync(join(OUT, "LICENSES.txt"), licences.join("\n\n"));

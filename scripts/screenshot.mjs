@@ -9,7 +9,7 @@ const browser = await chromium.launch({ executablePath: execSync("command -v chr
 const flags = ["serve", "--demo", "--port", "0", "--log-level", "error"];
 const demo = spawn(process.execPath, ["dist/cli/main.js", ...flags], { stdio: ["ignore", "pipe", "inherit"] });
 try {
-  const [url] = /http\S+/.exec(await once(demo.stdout, "data"));
+  const [url] = /** @type {RegExpExecArray} */ (/http\S+/.exec(String(await once(demo.stdout, "data"))));
   const page = await browser.newPage({ viewport: { width: 1360, height: 860 }, reducedMotion: "reduce" });
   await page.goto(url);
   await page.locator(".fact").nth(FACTS_SHOWN).waitFor({ timeout: 120_000 });

@@ -9,14 +9,26 @@ import { anchorFeatures, classesOf, wordsOf } from "../dist/relations/scorer/inp
 import { cuesOf, viewSentence } from "../dist/relations/scorer/positions.js";
 import { loadFrameRules } from "../dist/verbnet/frames.js";
 
+/**
+ * @import { ParsedSentence } from "../dist/parse/sentence.js"
+ * @import { Mention } from "../dist/relations/flow.js"
+ */
+
 const parser = await createParser();
 const rules = loadFrameRules();
 
+/**
+ * @param {string} text
+ * @param {ParsedSentence} sentence
+ * @param {Mention[]} mentions
+ */
 function describe(text, sentence, mentions) {
   const view = viewSentence(mendedSentence(sentence, rules), mentions);
   const { positions } = view;
   const flows = proposeFlows(sentence, mentions, rules);
   const spans = positions.map(({ first, last }) => [sentence.words[first].start, sentence.words[last].end]);
+  /** @param {number} at A position that holds a party. */
+  const partyAt = (at) => /** @type {Mention} */ (positions[at].mention).party;
   return {
     words: wordsOf(view),
     syntax: classesOf(view).map((names, at) => [...names, positions[at].parent]),
@@ -26,8 +38,8 @@ function describe(text, sentence, mentions) {
     spans,
     products: positions.flatMap(({ kind }, at) => (kind === "PROD" ? [[at, text.slice(...spans[at]).toLowerCase()]] : [])),
     parties: view.parties.map((places) => ({
-      key: positions[places[0]].mention.party.key,
-      names: places.map((at) => positions[at].mention.party.text),
+      key: partyAt(places[0]).key,
+      names: places.map((at) => partyAt(at).text),
       positions: places,
     })),
   };

@@ -12,6 +12,14 @@ import { openStore } from "../../dist/sink/open-store.js";
 import { saveDocuments } from "../../dist/sink/save-documents.js";
 import { documentOf, partiesFor, partyOf, RELATIONS_PER_DOCUMENT, seeded, zipf } from "./generate.mjs";
 
+/**
+ * @import { GraphQuery } from "../../dist/graph/answers.js"
+ * @import { Database } from "../../dist/sink/sqlite/database.js"
+ * @import { Store } from "../../dist/sink/store.js"
+ * @typedef {"recipients" | "suppliers" | "downstream" | "upstream"} Walk
+ */
+
+/** @type {(fallback?: string) => { type: "string", default?: string }} */
 const text = (fallback) => ({ type: "string", default: fallback });
 const { values: flags } = parseArgs({
   options: {
@@ -22,16 +30,19 @@ const { values: flags } = parseArgs({
 if (!flags.data === !flags.elasticsearch) throw new Error("Give either --data DIR or --elasticsearch URL.");
 
 const BATCH = 2500;
+/** @type {GraphQuery[]} */
 const FILTERS = [{}, { product: "crude oil" }, { statuses: ["actual"] }, { asOf: "2024-01-01" }, { order: "evidence" }];
+/** @type {Record<string, Walk[]>} */
 const WALKS = { "one hop": ["recipients", "suppliers"], "three hops": ["downstream", "upstream"] };
 
 const documents = Number(flags.relations) / RELATIONS_PER_DOCUMENT;
 const parties = partiesFor(Number(flags.relations));
-const elasticsearch = flags.elasticsearch && { url: flags.elasticsearch, index: flags.index };
+const elasticsearch = flags.elasticsearch ? { url: flags.elasticsearch, index: flags.index } : undefined;
 const open = () => openStore({ data: flags.data, elasticsearch });
 
 /** Goes on where an earlier run stopped. */
 async function fill() {
+  /** @type {Store & { db?: Database }} */
   const store = await open();
   // Only this connection gets the larger cache, and not the one that is timed.
   store.db?.run("PRAGMA cache_size = -1000000");
@@ -48,6 +59,10 @@ async function fill() {
   await store.close();
 }
 
+/**
+ * @template T
+ * @param {() => Promise<T>} work
+ */
 async function timed(work) {
   const [started, used] = [performance.now(), process.cpuUsage()];
   const result = await work();
@@ -55,9 +70,14 @@ async function timed(work) {
   return { ms: performance.now() - started, cpu: (user + system) / 1000, result };
 }
 
-/** Half of the queries start at a party drawn by its share of the news, so most of those at a hub. */
+/**
+ * Half of the queries start at a party drawn by its share of the news, so most of those at a hub.
+ * @param {Graph} graph
+ * @param {Walk[]} walks
+ */
 async function measure(graph, walks) {
   const random = seeded(-2);
+  /** @type {{ ms: number, cpu: number, total: number }[]} */
   const runs = [];
   for (let count = 0; runs.length < Number(flags.queries); count++) {
     const name = partyOf(random() < 0.5 ? zipf(random, parties) : Math.floor(random() * parties)).text;
@@ -68,6 +88,7 @@ async function measure(graph, walks) {
     const { ms, cpu, result } = await timed(() => graph[walk](name, FILTERS[count % FILTERS.length]));
     runs.push({ ms, cpu, total: result.total });
   }
+  /** @type {(field: "ms" | "cpu" | "total", share: number) => number} */
   const at = (field, share) =>
     Math.round(runs.map((run) => run[field]).sort((a, b) => a - b)[Math.ceil(share * runs.length) - 1]);
   return {
@@ -90,6 +111,7 @@ for (const [name, [walk]] of Object.entries(WALKS)) {
 }
 const graph = new Graph(store);
 console.log(`Reading ahead, as the service does at its start: ${Math.round((await timed(() => graph.warm())).ms)} ms`);
+/** @type {Record<string, Record<string, number>>} */
 const table = {};
 for (const [name, walks] of Object.entries(WALKS)) table[name] = await measure(graph, walks);
 console.table(table);

@@ -17,38 +17,59 @@ import { eachPage } from "../../dist/sink/shared-queries.js";
 import setUpServers from "../../scripts/services/global-setup.mjs";
 import { CLI, withService } from "./service.mjs";
 
+/**
+ * @import { Document, Extraction } from "../../dist/records.js"
+ * @import { Page, Paging, Store, StoredEvent, StoredRelation } from "../../dist/sink/store.js"
+ */
+
 const IDLE_SECONDS = 60;
 const LATENCY_SECONDS = 90;
 
+/** @param {string} line */
 const report = (line) => console.log(`${line} (load average ${loadavg()[0].toFixed(1)})`);
 
+/**
+ * @param {string} file
+ * @returns {Promise<{ seconds: number, extractions: Extraction[] }>}
+ */
 async function runExtract(file) {
   const script = ["-c", 'TIMEFORMAT="%U %S"; time "$@"', "bash", process.execPath, CLI, "extract", file];
   const { stdout, stderr } = await promisify(execFile)("bash", script, { maxBuffer: 2 ** 29 });
-  const [user, system] = stderr.trim().split("\n").at(-1).split(" ").map(Number);
-  return { seconds: user + system, extractions: stdout.trim().split("\n").map(JSON.parse) };
+  const [user, system] = (stderr.trim().split("\n").at(-1) ?? "").split(" ").map(Number);
+  const lines = stdout.trim().split("\n");
+  return { seconds: user + system, extractions: lines.map((line) => JSON.parse(line)) };
 }
 
+/**
+ * @param {Store} store
+ * @param {Extraction[]} extractions
+ */
 async function checkStore(store, extractions) {
   const expected = new Map(extractions.map((extraction) => [extraction.id, extraction]));
   deepStrictEqual((await store.listDocuments()).total, expected.size);
   const counts = [];
-  for (const [kind, find] of Object.entries({ relations: "findRelations", events: "findEvents" })) {
+  for (const kind of /** @type {const} */ (["relations", "events"])) {
+    /** @type {(paging: Paging) => Promise<Page<StoredRelation | StoredEvent>>} */
+    const find = (paging) => (kind === "relations" ? store.findRelations(paging) : store.findEvents(paging));
     const stored = new Map();
-    for await (const facts of eachPage((paging) => store[find](paging), 2000)) {
+    for await (const facts of eachPage(find, 2000)) {
       for (const { at: _at, title: _title, url: _url, source: _source, ...fact } of facts) stored.set(fact.id, fact);
     }
     const given = [...expected.values()].flatMap(({ id, [kind]: facts }) =>
-      facts.map((fact) => [fact.id, { ...fact, documentId: id }]),
+      facts.map((fact) => ({ ...fact, documentId: id })),
     );
-    for (const [id, fact] of given) deepStrictEqual(stored.get(id), fact);
+    for (const fact of given) deepStrictEqual(stored.get(fact.id), fact);
     deepStrictEqual(stored.size, given.length);
     counts.push(`${stored.size} ${kind}`);
   }
   console.log(`The store holds just what extract gives: ${expected.size} documents, ${counts.join(", ")}.`);
 }
 
-/** Gives the service's full speed, in documents a second. */
+/**
+ * Gives the service's full speed, in documents a second.
+ * @param {Document[]} documents
+ * @param {Awaited<ReturnType<typeof runExtract>>} extract
+ */
 function measureCost(documents, extract) {
   return withService(async (service) => {
     await service.publish(documents);
@@ -65,14 +86,21 @@ function measureCost(documents, extract) {
   });
 }
 
+/**
+ * @param {Document[]} documents
+ * @param {number} speed
+ */
 function measureLatency(documents, speed) {
   return withService(async (service) => {
     await service.start();
+    /** @type {[Map<string, number>, number[]]} */
     const [sent, waits] = [new Map(), []];
     await service.watchFacts(({ documentId }) => {
-      if (sent.has(documentId)) waits.push(performance.now() - sent.get(documentId));
+      const sentAt = sent.get(documentId);
+      if (sentAt !== undefined) waits.push(performance.now() - sentAt);
       sent.delete(documentId);
     });
+    /** @type {(number: number, id: string) => Document} */
     const copy = (number, id) => ({ ...documents[number % documents.length], id });
     await service.publish(Array.from({ length: 50 }, (_, number) => copy(number, `warm-up-${number}`)));
     await service.drained();
@@ -94,6 +122,7 @@ function measureLatency(documents, speed) {
   });
 }
 
+/** @param {Document[]} documents */
 function measureIdle(documents) {
   return withService(async (service) => {
     await service.start();
@@ -109,13 +138,15 @@ function measureIdle(documents) {
 
 const [file, ...named] = process.argv.slice(2);
 if (!file) throw new Error("Usage: npm run bench:stream -- FILE.jsonl [cost] [latency] [idle]");
+/** @param {string} part */
 const wants = (part) => named.length === 0 || named.includes(part);
+/** @type {Document[]} */
 const documents = [];
 for await (const { document } of readDocuments([file])) if (document) documents.push(document);
 
 const stopServers = await setUpServers();
 try {
-  const speed = (wants("cost") || wants("latency")) && (await measureCost(documents, await runExtract(file)));
+  const speed = wants("cost") || wants("latency") ? await measureCost(documents, await runExtract(file)) : 0;
   if (wants("latency")) await measureLatency(documents, speed);
   if (wants("idle")) await measureIdle(documents);
 } finally {

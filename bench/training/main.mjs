@@ -10,6 +10,8 @@ import { readTaggedSentences } from "../../dist/learn/labelled/read-labelled.js"
 import { typesIn } from "../../dist/learn/labelled/tagged-sentence.js";
 import { packageFile } from "../../dist/package-files.js";
 
+/** @import { SpawnSyncOptionsWithStringEncoding } from "node:child_process" */
+
 const [source, encoder] = process.argv.slice(2);
 if (!source) throw new Error("Give Few-NERD's inter/dev.txt, and perhaps a folder with an ONNX export of MiniLM.");
 const folder = mkdtempSync(join(tmpdir(), "offtake-bench-"));
@@ -19,6 +21,11 @@ const sample = shuffled(await readTaggedSentences(source), seeded(1));
 const types = typesIn(sample);
 const names = tagNames(types);
 
+/**
+ * @param {string} name
+ * @param {number} from
+ * @param {number} to
+ */
 function saved(name, from, to) {
   const blocks = sample.slice(from, to).map((sentence) => {
     const tags = tagsOf(sentence, types);
@@ -28,13 +35,15 @@ function saved(name, from, to) {
   return join(folder, name);
 }
 
+/** @param {...string} args */
 function offtake(...args) {
   const started = performance.now();
   const program = ["--import", new URL("report-usage.mjs", import.meta.url).href, packageFile("dist/cli/main.js")];
+  /** @type {SpawnSyncOptionsWithStringEncoding} */
   const options = { encoding: "utf8", stdio: ["ignore", "pipe", "pipe", "pipe"] };
   const { status, stdout, stderr, output } = spawnSync(process.execPath, [...program, ...args], options);
   if (status !== 0) throw new Error(stderr);
-  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(output[3]);
+  const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(String(output[3]));
   const seconds = (performance.now() - started) / 1000;
   return { stdout, stderr, seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
 }
@@ -47,6 +56,7 @@ const runs = [
   ["Spelling alone", "4,000", large, "--spelling-only"],
   ...(encoder ? [["MiniLM", "4,000", large, "--encoder", encoder]] : []),
 ];
+/** @param {(string | number)[]} cells */
 const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 row(["Features", "Sentences", "Precision", "Recall", "F1", "Epochs", "CPU s", "Clock s", "Peak MB", "File MB"]);
 console.log(`${"|---".repeat(10)}|`);
@@ -60,7 +70,7 @@ for (const [features, count, ...args] of runs) {
     features,
     count,
     ...scores,
-    stderr.match(/^Epoch/gm).length,
+    /** @type {RegExpMatchArray} */ (stderr.match(/^Epoch/gm)).length,
     ...costs,
     (statSync(model).size / 2 ** 20).toFixed(1),
   ]);

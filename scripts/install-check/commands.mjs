@@ -3,6 +3,8 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 
+/** @import { AddressInfo } from "node:net" */
+
 /** A stranger's environment: none of this checkout's npm settings, nor any of Offtake's. */
 const PLAIN = Object.fromEntries(
   Object.entries(process.env).filter(
@@ -10,6 +12,11 @@ const PLAIN = Object.fromEntries(
   ),
 );
 
+/**
+ * @param {string[]} command
+ * @param {string} cwd
+ * @param {NodeJS.ProcessEnv} [env]
+ */
 export function run([program, ...args], cwd, env = {}) {
   const result = spawnSync(program, args, { cwd, env: { ...PLAIN, ...env }, encoding: "utf8", maxBuffer: 1 << 26 });
   if (result.status === 0) return result;
@@ -19,12 +26,18 @@ export function run([program, ...args], cwd, env = {}) {
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
-  const { port } = server.address();
+  const { port } = /** @type {AddressInfo} */ (server.address());
   await once(server.close(), "close");
   return port;
 }
 
-/** Starts `serve` on loopback, waits until it is ready, and stops it after `use`. */
+/**
+ * Starts `serve` on loopback, waits until it is ready, and stops it after `use`.
+ * @param {string[]} command
+ * @param {string} cwd
+ * @param {NodeJS.ProcessEnv} env
+ * @param {(url: string, settings: NodeJS.ProcessEnv) => Promise<void>} use
+ */
 export async function whileServing([program, ...args], cwd, env, use) {
   const port = await freePort();
   const settings = { ...env, OFFTAKE_HOST: "127.0.0.1", OFFTAKE_PORT: String(port), OFFTAKE_LOG_LEVEL: "warn" };

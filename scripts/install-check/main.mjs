@@ -12,15 +12,17 @@ const tsc = join(checkout, "node_modules/.bin/tsc");
 const scratch = mkdtempSync(join(tmpdir(), "offtake-install-"));
 const clone = join(scratch, "clone");
 
+/** @type {string | undefined} */
 let packed;
 function tarball() {
   if (packed) return packed;
   // Packing builds, and the checkout's packages serve for that.
   symlinkSync(join(checkout, "node_modules"), join(clone, "node_modules"));
-  packed = join(clone, run(["npm", "pack", "--silent"], clone).stdout.trim().split("\n").at(-1));
+  packed = join(clone, run(["npm", "pack", "--silent"], clone).stdout.trim().split("\n").at(-1) ?? "");
   return packed;
 }
 
+/** @type {Record<string, (folder: string) => Promise<string>>} */
 const CHECKS = {
   tarball: (folder) => tryInstall(folder, tsc, tarball()),
   "tarball-no-scripts": (folder) => tryInstall(folder, tsc, "--ignore-scripts", tarball()),

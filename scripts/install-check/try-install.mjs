@@ -15,7 +15,12 @@ console.log(relations[0].supplier?.text);
 await extractor.close();
 `;
 
-/** Returns what the program said on stderr. */
+/**
+ * Returns what the program said on stderr.
+ * @param {string[]} offtake
+ * @param {string} folder
+ * @param {...string} flags
+ */
 export function checkExtract(offtake, folder, ...flags) {
   const { stdout, stderr } = run([...offtake, "extract", "--text", TEXT, ...flags], folder);
   const [{ supplier, recipient }] = JSON.parse(stdout).relations;
@@ -23,6 +28,7 @@ export function checkExtract(offtake, folder, ...flags) {
   return stderr;
 }
 
+/** @param {string} url */
 export async function checkConsole(url) {
   const page = await (await fetch(url)).text();
   const files = Array.from(page.matchAll(/<(?:script|link)[^>]* (?:src|href)="(?!data:)([^"]+)"/g), ([, path]) => path);
@@ -30,7 +36,12 @@ export async function checkConsole(url) {
   for (const path of files) assert.equal((await fetch(new URL(path, url))).status, 200, path);
 }
 
-/** Installs into an empty folder as a user would, and uses the program, the console and the typed library. */
+/**
+ * Installs into an empty folder as a user would, and uses the program, the console and the typed library.
+ * @param {string} folder
+ * @param {string} tsc
+ * @param {...string} npmArguments
+ */
 export async function tryInstall(folder, tsc, ...npmArguments) {
   writeFileSync(join(folder, "package.json"), '{ "private": true, "type": "module" }\n');
   run(["npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...npmArguments], folder, FAILING_SCRIPT);

@@ -6,21 +6,33 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 
+/** @import { ExecFileException, ExecFileOptions } from "node:child_process" */
+
 const KAFKA_VERSION = "4.1.2";
 export const ELASTICSEARCH_VERSION = "8.19.4";
 
 export const cacheFolder = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "offtake-services");
 
+/**
+ * @param {string} command
+ * @param {string[]} args
+ * @param {Pick<ExecFileOptions, "cwd" | "env">} [options]
+ */
 export async function run(command, args, options) {
   try {
     return await promisify(execFile)(command, args, { maxBuffer: 1 << 28, ...options });
-  } catch (error) {
+  } catch (thrown) {
+    const error = /** @type {ExecFileException} */ (thrown);
     if (error.code === "ENOENT") throw new Error(`The test servers need ${command} on the PATH.`);
     throw new Error(`${command} failed:\n${error.stdout?.slice(-2000)}${error.stderr?.slice(-2000)}`);
   }
 }
 
-/** Fills a folder under another name first, so that a broken download is never taken for a whole one. */
+/**
+ * Fills a folder under another name first, so that a broken download is never taken for a whole one.
+ * @param {string} name
+ * @param {(folder: string) => Promise<unknown>} fill
+ */
 async function cached(name, fill) {
   const folder = join(cacheFolder, name);
   if (existsSync(folder)) return folder;

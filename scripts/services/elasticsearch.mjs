@@ -9,9 +9,13 @@ const NOBODY = { uid: 65534, gid: 65534 };
 
 async function javaHome() {
   const { stderr } = await run("java", ["-XshowSettings:properties", "-version"]);
-  return /java\.home = (.*)/.exec(stderr)[1];
+  return /** @type {RegExpExecArray} */ (/java\.home = (.*)/.exec(stderr))[1];
 }
 
+/**
+ * @param {string} home
+ * @param {string} scratch
+ */
 async function enableApiKeys(home, scratch) {
   const name = "SecurityIndexAnalysis";
   const [plugin, classes] = [join(home, "plugins", name), join(scratch, name)];
@@ -24,7 +28,13 @@ async function enableApiKeys(home, scratch) {
   await writeFile(join(plugin, "plugin-descriptor.properties"), descriptor.join("\n"));
 }
 
-/** Starts one node on free loopback ports. `files` are written to its config folder, and `user` to its file realm. */
+/**
+ * Starts one node on free loopback ports. `files` are written to its config folder, and `user` to its file realm.
+ * @param {object} [options]
+ * @param {Record<string, unknown>} [options.settings]
+ * @param {Record<string, string | Buffer>} [options.files]
+ * @param {{ name: string, password: string, role: string }} [options.user]
+ */
 export async function startElasticsearch({ settings = {}, files = {}, user } = {}) {
   const folder = await mkdtemp(join(tmpdir(), "offtake-elasticsearch-"));
   await run("unzip", ["-q", await elasticsearchZip(), "-d", folder]);
@@ -32,6 +42,7 @@ export async function startElasticsearch({ settings = {}, files = {}, user } = {
   const scratch = join(folder, "tmp");
   await mkdir(scratch);
   const [port, transportPort] = await freePorts(2);
+  /** @type {Record<string, unknown>} */
   const config = {
     "discovery.type": "single-node",
     "network.host": "127.0.0.1",
@@ -56,7 +67,8 @@ export async function startElasticsearch({ settings = {}, files = {}, user } = {
   }
 
   // Elasticsearch refuses to run as root.
-  const owner = process.getuid() === 0 ? NOBODY : {};
+  /** @type {{ uid?: number, gid?: number }} */
+  const owner = process.getuid?.() === 0 ? NOBODY : {};
   if (owner.uid) await run("chown", ["-R", `${owner.uid}:${owner.gid}`, folder]);
   const log = join(folder, "elasticsearch.log");
   const pid = await startServer({
@@ -79,7 +91,10 @@ export async function startElasticsearch({ settings = {}, files = {}, user } = {
   };
 }
 
-/** A node with TLS hangs up on plain HTTP, which also shows that it listens. */
+/**
+ * A node with TLS hangs up on plain HTTP, which also shows that it listens.
+ * @param {number} port
+ */
 function answers(port) {
   return fetch(`http://127.0.0.1:${port}/_cluster/health`).then(
     () => true,

@@ -5,17 +5,24 @@ import { join } from "node:path";
 import { kafkaClassPath, run } from "./download.mjs";
 import { freePorts, LIGHT_JVM, startServer, stopServer } from "./processes.mjs";
 
-/** The arguments of `java` that run one of Kafka's own classes. */
+/** @typedef {{ name: string, protocol: string, advertisedPort?: number }} Listener */
+
+/**
+ * The arguments of `java` that run one of Kafka's own classes.
+ * @param {string} mainClass
+ * @param {...string} args
+ */
 export async function kafkaJava(mainClass, ...args) {
   return [...LIGHT_JVM, "-Xmx512m", "-cp", await kafkaClassPath(), mainClass, ...args];
 }
 
 /**
- * Starts one broker on free loopback ports. Each of `listeners` is `{name, protocol, advertisedPort?}`, and its port
- * comes back in `ports`.
+ * Starts one broker on free loopback ports. The port of each of `listeners` comes back in `ports`.
+ * @param {{ listeners?: Listener[], properties?: Record<string, unknown>, formatArgs?: string[] }} [options]
  */
 export async function startKafka({ listeners = [], properties = {}, formatArgs = [] } = {}) {
   const folder = await mkdtemp(join(tmpdir(), "offtake-kafka-"));
+  /** @type {Listener[]} */
   const clients = [{ name: "PLAINTEXT", protocol: "PLAINTEXT" }, ...listeners];
   const all = [...clients, { name: "CONTROLLER", protocol: "PLAINTEXT" }];
   const free = await freePorts(all.length);

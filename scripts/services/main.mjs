@@ -36,6 +36,6 @@ try {
   if (!command) throw new Error("Usage: npm run services -- start|stop");
   await command();
 } catch (error) {
-  console.error(error.message);
+  console.error(/** @type {Error} */ (error).message);
   process.exitCode = 1;
 }
