@@ -1,6 +1,5 @@
+import { wordSet } from "../collections.js";
 import type { Feed } from "../input/formats/feed.js";
-
-const wordSet = (list: string) => new Set(list.split(/\s+/));
 
 /** Words that other languages written in Latin letters don't share. */
 const ENGLISH = wordSet(`the of and to with from by that this are were has have had been its their which who would could

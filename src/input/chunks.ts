@@ -11,7 +11,7 @@ export interface Peeked<T> {
 }
 
 /** Reads until `isEnough` says so of a chunk and the length so far, or the stream ends. */
-export async function peek<T extends string | Buffer>(
+async function peek<T extends string | Buffer>(
   chunks: AsyncIterable<T>,
   join: (parts: T[]) => T,
   isEnough: (chunk: T, length: number) => boolean,

@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
+import { wordSet } from "../collections.js";
 import { OfftakeError } from "../errors.js";
 import { unescaped } from "./escapes.js";
 import { LIMITS } from "./limits.js";
 
-const tags = (list: string) => new Set(list.split(" "));
-const HIDDEN = tags("script style noscript template svg head title iframe object button select figcaption");
-const BLOCKS = tags(
+const HIDDEN = wordSet("script style noscript template svg head title iframe object button select figcaption");
+const BLOCKS = wordSet(
   "p div section article main header footer aside nav h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr td th caption blockquote pre hr address",
 );
 

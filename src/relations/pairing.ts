@@ -15,7 +15,7 @@ export interface Leg {
 }
 
 /** The most relations that one trigger gives. */
-export const MAX_LEGS = 100;
+const MAX_LEGS = 100;
 
 /** Crosses a filling's lists, but for the pairs that the sentence keeps apart. */
 export function pairOff(scene: Scene, frame: Frame, filling: Filling): Leg[] {

@@ -8,7 +8,7 @@ import { listYamlFiles } from "../yaml/list-files.js";
 import { readYaml, type YamlFile } from "../yaml/read-yaml.js";
 
 /** A rules folder holds each kind as KIND.yaml, or as any YAML files under KIND/. */
-export const RULE_KINDS = ["frames", "events", "entities", "products", "aliases", "alerts"] as const;
+const RULE_KINDS = ["frames", "events", "entities", "products", "aliases", "alerts"] as const;
 export type RuleKind = (typeof RULE_KINDS)[number];
 
 /** The kinds that change what is extracted. The others apply when results are read. */

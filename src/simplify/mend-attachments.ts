@@ -1,12 +1,11 @@
+import { wordSet } from "../collections.js";
 import type { Word } from "../parse/sentence.js";
 import { type Chunk, verbAfter } from "./chunks.js";
 import { formsOf } from "./inflections.js";
 import { attachList } from "./mend-lists.js";
 import { hang, hasDep } from "./tree.js";
 
-const PREPOSITIONS = new Set(
-  "from to into onto via through of with by at in on along across between near under".split(" "),
-);
+const PREPOSITIONS = wordSet("from to into onto via through of with by at in on along across between near under");
 /** After these, a noun phrase opens a clause or is a complement. */
 const NO_OBJECT = formsOf("say show add mean be become remain accord include think report");
 

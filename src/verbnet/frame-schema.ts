@@ -4,7 +4,7 @@ import { STATUSES } from "../records.js";
 export const ROLES = ["supplier", "recipient", "via", "product"] as const;
 export type Role = (typeof ROLES)[number];
 
-export const ENTITY_KINDS = ["party", "place", "site", "route", "product", "ignored"] as const;
+const ENTITY_KINDS = ["party", "place", "site", "route", "product", "ignored"] as const;
 export type EntityKind = (typeof ENTITY_KINDS)[number];
 
 const role = z.enum(ROLES);

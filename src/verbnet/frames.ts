@@ -1,3 +1,4 @@
+import { addTo } from "../collections.js";
 import type { Status } from "../records.js";
 import { loadRuleFiles, type RuleFile } from "../rules/rule-files.js";
 import { inflect } from "../simplify/inflections.js";
@@ -130,7 +131,7 @@ function indexByWord(triggers: Trigger[]): Map<string, Trigger[]> {
   const index = new Map<string, Trigger[]>();
   for (const trigger of triggers) {
     const spellings = new Set(inflect(trigger.word, trigger.form === "verb" ? "verb" : "noun"));
-    for (const spelling of spellings) index.set(spelling, [...(index.get(spelling) ?? []), trigger]);
+    for (const spelling of spellings) addTo(index, spelling, trigger);
   }
   return index;
 }

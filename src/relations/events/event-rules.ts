@@ -1,3 +1,4 @@
+import { addTo } from "../../collections.js";
 import type { Status } from "../../records.js";
 import { loadRuleFiles } from "../../rules/rule-files.js";
 import { plainLower } from "../../text/plain.js";
@@ -68,7 +69,7 @@ export function loadEventRules(usersFolder?: string): EventRules {
   const rules = [...byName.values()].sort((a, b) => Number(b.place.file.isUsers) - Number(a.place.file.isUsers));
   const byTrigger = new Map<string, EventRule[]>();
   for (const rule of rules) {
-    for (const word of rule.actions.keys()) byTrigger.set(word, [...(byTrigger.get(word) ?? []), rule]);
+    for (const word of rule.actions.keys()) addTo(byTrigger, word, rule);
   }
   return { rules, byTrigger, statuses, scales };
 }

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { STATUSES } from "../../records.js";
 
-export const ROLE_KINDS = ["party", "parties", "money", "text"] as const;
+const ROLE_KINDS = ["party", "parties", "money", "text"] as const;
 export type RoleKind = (typeof ROLE_KINDS)[number];
 
 const name = z.string().regex(/^[A-Za-z][\w-]*$/, "use letters, digits and hyphens, and begin with a letter");
@@ -83,4 +83,3 @@ export type EventFile = z.output<typeof eventFileSchema>;
 export type WrittenType = z.output<typeof eventType>;
 export type WrittenRule = z.output<typeof rule>;
 export type WrittenScale = z.output<typeof scale>;
-export type EventExample = z.output<typeof example>;
