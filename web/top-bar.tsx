@@ -18,13 +18,14 @@ const TABS = Object.entries({
 });
 const STATES = { starting: "Connecting", live: "Connected", lost: "Reconnecting" };
 
-/** Alerts raised since the analyst last looked. An alert comes again when its delivery changes, so ids are kept. */
+/** Alerts raised since the analyst last looked. An alert comes again when its delivery changes, and is not new then. */
 function useUnseenAlerts(isLooking: boolean): number {
   const [known] = useState(() => new Set<string>());
   const [unseen, setUnseen] = useState(0);
   useArrivals((item) => {
     if (item.type !== "alert" || item.data.withdrawn || known.has(item.data.id)) return;
     known.add(item.data.id);
+    if (item.data.deliveries.some(({ attempts }) => attempts > 1)) return;
     if (!isLooking || document.hidden) setUnseen((before) => before + 1);
   });
   useEffect(() => {

@@ -5,7 +5,7 @@
 - { name: Shell, type: ORG, aliases: [SHEL, Royal Dutch Shell, RDSA] }
 - { name: ExxonMobil, type: ORG, aliases: [XOM, Exxon] }
 - { name: Chevron, type: ORG, aliases: [CVX] }
-- { name: ConocoPhillips, type: ORG, aliases: [COP] }
+- { name: ConocoPhillips, type: ORG, aliases: [COP, Conoco] }
 - { name: TotalEnergies, type: ORG, aliases: [TTE, Total] }
 - { name: Phillips 66, type: ORG, aliases: [PSX] }
 - { name: Valero, type: ORG, aliases: [VLO, Valero Energy] }
@@ -34,7 +34,7 @@
 - { name: CNOOC, type: ORG, aliases: [China National Offshore Oil] }
 - { name: Sinopec, type: ORG, aliases: [China Petroleum & Chemical] }
 - { name: KOGAS, type: ORG, aliases: [Korea Gas] }
-- { name: Reliance Industries, type: ORG, aliases: [RIL] }
+- { name: Reliance Industries, type: ORG, aliases: [RIL, Reliance] }
 - { name: ONGC, type: ORG, aliases: [Oil and Natural Gas Corporation] }
 - { name: BPCL, type: ORG, aliases: [Bharat Petroleum] }
 - { name: HPCL, type: ORG, aliases: [Hindustan Petroleum] }
@@ -43,7 +43,21 @@
 - { name: Rosneft, type: ORG, aliases: [ROSN] }
 - { name: Lukoil, type: ORG, aliases: [LKOH] }
 - { name: Orlen, type: ORG, aliases: [PKN Orlen] }
-- { name: OPEC, type: ORG, aliases: [Organization of the Petroleum Exporting Countries, Organization of Petroleum Exporting Countries] }
+- { name: Citgo, type: ORG, aliases: [Citgo Petroleum] }
+- { name: Suncor, type: ORG, aliases: [Suncor Energy] }
+- { name: Cenovus, type: ORG, aliases: [Cenovus Energy] }
+- { name: Syncrude, type: ORG, aliases: [Syncrude Canada] }
+- { name: Idemitsu, type: ORG, aliases: [Idemitsu Kosan] }
+- { name: Hanwha Total, type: ORG, aliases: [Hanwha Total Petrochemical] }
+- { name: EGAT, type: ORG, aliases: [Electricity Generating Authority of Thailand] }
+- { name: General Electric, type: ORG, aliases: [GE] }
+- { name: Toyota, type: ORG, aliases: [Toyota Motor] }
+- { name: Wood Mackenzie, type: ORG, aliases: [WoodMac] }
+- { name: S&P Global Platts, type: ORG, aliases: [Platts] }
+- { name: International Energy Agency, type: ORG, aliases: [IEA] }
+- { name: Energy Information Administration, type: ORG, aliases: [EIA, U.S. Energy Information Administration] }
+- { name: Strategic Petroleum Reserve, type: ORG, aliases: [U.S. Strategic Petroleum Reserve] }
+- { name: OPEC, type: ORG, aliases: [Organization of the Petroleum Exporting Countries, Organization of Petroleum Exporting Countries, Organisation of the Petroleum Exporting Countries] }
 - { name: Moody's, type: ORG, aliases: [Moody's Investors Service, Moody's Ratings, Moodys] }
 - { name: S&P, type: ORG, aliases: [Standard & Poor's, S&P Global Ratings, S&P Global] }
 - { name: Fitch, type: ORG, aliases: [Fitch Ratings] }
@@ -57,7 +71,7 @@
 - { name: Intel, type: ORG, aliases: [INTC] }
 - { name: Nvidia, type: ORG, aliases: [NVDA] }
 - { name: Tesla, type: ORG, aliases: [TSLA] }
-- { name: TSMC, type: ORG, aliases: [Taiwan Semiconductor Manufacturing] }
+- { name: TSMC, type: ORG, aliases: [Taiwan Semiconductor Manufacturing, Taiwan Semiconductor] }
 - { name: Lockheed Martin, type: ORG, aliases: [LMT, Lockheed] }
 - { name: Securities and Exchange Commission, type: ORG, aliases: [SEC, U.S. Securities and Exchange Commission] }
 - { name: Environmental Protection Agency, type: ORG, aliases: [EPA, U.S. Environmental Protection Agency] }

@@ -11,3 +11,7 @@
 - { name: Sharara field, aliases: [El Sharara field, Al-Sharara field] }
 - { name: El Feel field, aliases: [Elephant field] }
 - { name: Es Sider terminal, aliases: [Sidra terminal, Es Sidra terminal, Al-Sidra terminal] }
+- { name: Zueitina terminal, aliases: [Zuetina terminal] }
+- { name: Novorossiysk terminal, aliases: [Novorossiisk terminal] }
+- { name: PNG LNG terminal, aliases: [Papua New Guinea LNG terminal] }
+- { name: Southern Gas Corridor, type: PIPE, aliases: [South Gas Corridor] }

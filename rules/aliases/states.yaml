@@ -3,7 +3,7 @@
 - { name: China, aliases: [Beijing] }
 - { name: Russia, aliases: [Moscow, Kremlin] }
 - { name: United States, aliases: [Washington, White House] }
-- { name: Iran, aliases: [Tehran] }
+- { name: Iran, aliases: [Tehran, Islamic Republic] }
 - { name: Iraq, aliases: [Baghdad] }
 - { name: Saudi Arabia, aliases: [Riyadh] }
 - { name: Venezuela, aliases: [Caracas] }

@@ -25,11 +25,14 @@ const SITE_WORDS = "oil gas natural crude petroleum and offshore onshore facilit
 /** What may follow a site's own name. Letters and numbers stay, as "Troll A" isn't "Troll C". */
 const SITE_ENDINGS: Record<string, Set<string>> = {
   REF: words(`${SITE_WORDS} refinery refineries refining plant plants processing petrochemical integrated`),
-  PIPE: words(`${SITE_WORDS} pipeline pipelines line system network export`),
-  TERM: words(`${SITE_WORDS} terminal terminals port seaport harbour harbor hub depot storage plant lng liquefied
+  PIPE: words(`${SITE_WORDS} pipeline pipelines line system network export liquids subsea undersea`),
+  TERM: words(`${SITE_WORDS} terminal terminals port ports seaport harbour harbor hub depot storage plant lng liquefied
     liquefaction regasification export import`),
   OFI: words(`${SITE_WORDS} field fields oilfield oilfields gasfield gasfields platform platforms fpso condensate`),
 };
+
+/** "Tovik II" is "Tovik-2". */
+const PHASES = new Map(Object.entries({ ii: "2", iii: "3", iv: "4" }));
 
 const TYPE_BY_NOUN: [RegExp, string][] = [
   [/. refiner(y|ies)$|^refinery \S$/, "REF"],
@@ -62,7 +65,8 @@ function ownWords(type: string, text: string): string[] {
     return withoutEndings(name.length > 1 && LEGAL_PREFIXES.has(name[0]!) ? name.slice(1) : name, LEGAL_SUFFIXES);
   }
   if (type === "TERM" && name.length > 2 && name[0] === "port" && name[1] === "of") name = name.slice(2);
-  return Object.hasOwn(SITE_ENDINGS, type) ? withoutEndings(name, SITE_ENDINGS[type]!) : name;
+  if (!Object.hasOwn(SITE_ENDINGS, type)) return name;
+  return withoutEndings(name, SITE_ENDINGS[type]!).map((word) => PHASES.get(word) ?? word);
 }
 
 /**

@@ -22,6 +22,7 @@ describe("partyKey", () => {
     ["TERM", "terminal:ceyhan", ["port of Ceyhan", "Ceyhan port", "Ceyhan crude oil export terminal"]],
     ["TERM", "terminal:stfergus", ["St. Fergus", "Saint Fergus terminal"]],
     ["PIPE", "pipeline:bakusupsa", ["Baku–Supsa pipeline", "Baku-Supsa Oil Pipeline System"]],
+    ["PIPE", "pipeline:tovik2", ["Tovik II natural gas liquids pipeline", "Tovik-2 subsea pipeline"]],
     ["REF", "refinery:arzew", ["Arzew refinery", "Arzew Oil Refinery", "Arzew"]],
     ["MINE", "mine:cerroalto", ["Cerro Alto", "the Cerro Alto"]],
   ])("folds the %s names of %s", (type, key, names) => {

@@ -11,6 +11,10 @@ export const number = (value: number) => value.toLocaleString("en-US", { maximum
 export const count = (value: number, one: string, many = `${one}s`) => `${number(value)} ${value === 1 ? one : many}`;
 export const capitalised = (text: string) => text.charAt(0).toUpperCase() + text.slice(1);
 
+/** The graph's products are in lower case, where "lng" is misread as "Ing". */
+export const goods = (products: string[]) =>
+  products.join(", ").replace(/\b(lng|lpg|cng|ngl|wti|ulsd|espo|pvc)\b/g, (word) => word.toUpperCase());
+
 /** "priceTarget" as "price target". */
 export const spaced = (name: string) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 

@@ -6,12 +6,12 @@ const polygon = (sides: number, turn = 0) =>
   ]);
 
 export const NODE_TYPES = new Map([
-  ["ORG", { label: "Organisation", points: polygon(24) }],
-  ["LOC", { label: "Place", points: [0, 1, -0.85, 0, -0.85, -0.85, 0.85, -0.85, 0.85, 0] }],
-  ["OFI", { label: "Field", points: [0, -1, 1, 0.85, -1, 0.85] }],
-  ["PIPE", { label: "Pipeline", points: [-1, -0.42, 1, -0.42, 1, 0.42, -1, 0.42] }],
-  ["TERM", { label: "Terminal", points: [-0.85, -0.85, 0.85, -0.85, 0.85, 0.85, -0.85, 0.85] }],
-  ["REF", { label: "Refinery", points: polygon(6) }],
+  ["ORG", { label: "Organisation", kind: "org", points: polygon(24) }],
+  ["LOC", { label: "Place", kind: "place", points: polygon(4) }],
+  ["OFI", { label: "Field", kind: "field", points: [0, -1, 1, 0.85, -1, 0.85] }],
+  ["PIPE", { label: "Pipeline", kind: "pipeline", points: [-1, -0.42, 1, -0.42, 1, 0.42, -1, 0.42] }],
+  ["TERM", { label: "Terminal", kind: "terminal", points: [-0.85, -0.85, 0.85, -0.85, 0.85, 0.85, -0.85, 0.85] }],
+  ["REF", { label: "Refinery", kind: "refinery", points: polygon(6) }],
 ]);
 
 const OTHER_LABELS = new Map(Object.entries({ PER: "Person", PROD: "Product", OTHER: "Other" }));
@@ -22,7 +22,7 @@ export function nodeType(type: string) {
   if (known) return { ...known, colour: `--${type.toLowerCase()}` };
   return {
     label: OTHER_LABELS.get(type) ?? type,
-    points: polygon(4),
+    points: polygon(5),
     colour: type === "PROD" ? "--product" : "--muted",
   };
 }

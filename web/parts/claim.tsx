@@ -1,5 +1,6 @@
 import { isParty } from "../lib/facts.js";
 import { capitalised, spaced } from "../lib/format.js";
+import { nodeOf } from "../lib/node-of.js";
 import type { Fact, NewsEvent, Relation, Span } from "../lib/types.js";
 import { Badge } from "./basics.js";
 import { Arrow, NodeLink } from "./names.js";
@@ -13,7 +14,7 @@ interface Props<F> {
 function Role({ fact: span, isStored }: Props<Span>) {
   if (!isParty(span)) return <span class="value">{span.text}</span>;
   if (!span.named) return <span class="unnamed">{span.text}</span>;
-  return isStored ? <NodeLink node={{ ...span, name: span.text }} /> : <span class="node">{span.text}</span>;
+  return isStored ? <NodeLink node={nodeOf(span)} /> : <span class="node">{span.text}</span>;
 }
 
 function Flow({ fact: { supplier, product, recipient, via, quantity }, isStored }: Props<Relation>) {

@@ -136,6 +136,7 @@ it("gives an entity's suppliers, recipients, products and events, and merges a d
   await expectTexts(names("Suppliers"), ["Eske", "Alta Refinery"]);
   await button(page, "Separate Brevco").click();
   await expectTexts(names("Suppliers"), ["Alta Refinery"]);
+  await panel(page, "Other names").getByText("Perhaps the same").waitFor();
 });
 
 it("shows an alert's path and delivery, and backtests its rule", async () => {

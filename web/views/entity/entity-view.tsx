@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { useSettings, withQuery } from "../../lib/address.js";
-import { count } from "../../lib/format.js";
+import { count, goods } from "../../lib/format.js";
 import { useChanges } from "../../lib/live.js";
 import { nodeType } from "../../lib/node-types.js";
 import type { EntitySummary } from "../../lib/types.js";
@@ -27,7 +27,7 @@ function Products({ entity: { name, products } }: { entity: EntitySummary }) {
         <dd key={list} class="chips">
           {list.slice(0, MOST_PRODUCTS).map((product) => (
             <a key={product} class="value" href={withQuery("", { party: name, product })}>
-              {product}
+              {goods([product])}
             </a>
           ))}
           {list.length > MOST_PRODUCTS && <span class="muted">and {list.length - MOST_PRODUCTS} more</span>}
@@ -54,7 +54,7 @@ function Profile({ entity, onMerge }: { entity: EntitySummary; onMerge(): void }
           Show in the graph
         </a>
       </PageHead>
-      <div class="columns even">
+      <div class="columns even level">
         <Neighbours title={isRoute ? "Origins" : "Suppliers"} question={isRoute ? "upstream" : "suppliers"} of={key} />
         <Neighbours
           title={isRoute ? "Destinations" : "Recipients"}

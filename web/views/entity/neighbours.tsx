@@ -1,5 +1,5 @@
 import { withQuery } from "../../lib/address.js";
-import { count, day } from "../../lib/format.js";
+import { count, day, goods } from "../../lib/format.js";
 import { useChanges } from "../../lib/live.js";
 import type { GraphAnswer, GraphItem } from "../../lib/types.js";
 import { usePages } from "../../lib/use-load.js";
@@ -14,7 +14,7 @@ function Row({ item, of }: { item: GraphItem; of: string }) {
       <td>
         <NodeLink node={item} />
       </td>
-      <td>{products.slice(0, 3).join(", ")}</td>
+      <td>{goods(products.slice(0, 3))}</td>
       <td>
         <Badge of={status} />
       </td>

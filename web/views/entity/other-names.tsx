@@ -1,12 +1,46 @@
 import { useState } from "preact/hooks";
 import { post, remove } from "../../lib/api.js";
+import { count } from "../../lib/format.js";
+import { nodeType } from "../../lib/node-types.js";
 import { notify } from "../../lib/notices.js";
-import type { AddedAlias, EntitySummary, Page } from "../../lib/types.js";
+import type { AddedAlias, CountedNode, EntitySummary, Page } from "../../lib/types.js";
 import { useGet } from "../../lib/use-load.js";
 import { Action } from "../../parts/action.js";
 import { Panel } from "../../parts/basics.js";
 import { NameField } from "../../parts/name-field.js";
 import { NodeLink } from "../../parts/names.js";
+
+const MOST_LOOKALIKES = 5;
+const ownName = (key: string) => key.slice(key.indexOf(":") + 1);
+
+/** A short form, or one site under two types. Only an analyst can tell these from a parent firm or a namesake. */
+function Lookalikes({ entity, merge }: { entity: EntitySummary; merge(key: string): unknown }) {
+  const own = ownName(entity.key);
+  const found = useGet<Page<CountedNode>>("v1/entities", { q: own.slice(0, 4), limit: 200 }).data?.items ?? [];
+  const alike = found.filter(({ key, type }) => {
+    const other = ownName(key);
+    const isNested = type !== "LOC" && entity.type !== "LOC" && (own.startsWith(other) || other.startsWith(own));
+    return key !== entity.key && (other === own || (isNested && Math.min(own.length, other.length) > 3));
+  });
+  return (
+    <>
+      {alike.slice(0, MOST_LOOKALIKES).map((node) => (
+        <div key={node.key} class="claim-row">
+          <p class="claim">
+            <span class="muted">Perhaps the same:</span>
+            <NodeLink node={node} />
+            <span class="muted">
+              {nodeType(node.type).label} · {count(node.facts, "fact")}
+            </span>
+          </p>
+          <Action aria-label={`Merge ${node.name}`} run={() => merge(node.key)}>
+            Merge
+          </Action>
+        </div>
+      ))}
+    </>
+  );
+}
 
 /** Where an analyst joins two nodes that are one thing, and parts them again. */
 export function OtherNames({ entity, onChange }: { entity: EntitySummary; onChange(): void }) {
@@ -14,9 +48,9 @@ export function OtherNames({ entity, onChange }: { entity: EntitySummary; onChan
   const added = (useGet<Page<AddedAlias>>("v1/aliases").data?.items ?? []).filter(({ of }) => of.key === entity.key);
   const fixed = entity.aliases.filter((name) => !added.some(({ alias }) => alias.name === name));
 
-  async function merge() {
-    if (!picked.alias) return notify({ text: "First give the name to merge." });
-    const { alias } = await post<AddedAlias>("v1/aliases", { alias: picked.alias, of: entity.key });
+  async function merge(name: string) {
+    if (!name) return notify({ text: "First give the name to merge." });
+    const { alias } = await post<AddedAlias>("v1/aliases", { alias: name, of: entity.key });
     notify({ text: `${alias.name} now means ${entity.name}.` });
     onChange();
   }
@@ -34,21 +68,14 @@ export function OtherNames({ entity, onChange }: { entity: EntitySummary; onChan
             </Action>
           </p>
         ))}
-        {entity.namesakes.length > 0 && (
-          <p class="chips">
-            Kept apart:
-            {entity.namesakes.map((node) => (
-              <NodeLink key={node.key} node={node} />
-            ))}
-          </p>
-        )}
+        <Lookalikes entity={entity} merge={merge} />
         <div class="merge">
           <NameField
             label="Merge a duplicate into this one"
             value={picked.text}
             onPick={(text, node) => setPicked({ text, alias: node?.key ?? text })}
           />
-          <Action run={merge}>Merge</Action>
+          <Action run={() => merge(picked.alias)}>Merge</Action>
         </div>
       </div>
     </Panel>

@@ -14,9 +14,9 @@ export const EDGE_STYLES = {
 };
 
 /** With more edges than this, they fade and lose their labels until one is pointed at. */
-const CROWD = 64;
+const CROWD = 40;
 
-export function elementsOf({ nodes, edges }: Drawing, places: Places): ElementDefinition[] {
+export function elementsOf({ nodes, edges }: Drawing, places: Places, isNarrow: boolean): ElementDefinition[] {
   const words = (...list: (string | false | undefined)[]) => list.filter(Boolean).join(" ");
   const isCrowded = edges.length > CROWD;
   // A link within a column bows towards the centre, away from the labels.
@@ -25,6 +25,13 @@ export function elementsOf({ nodes, edges }: Drawing, places: Places): ElementDe
     return start.x === end.x
       ? Math.sign(start.x) * Math.sign(end.y - start.y) * (30 + Math.abs(end.y - start.y) / 6)
       : 0;
+  };
+  // Links bunch up towards the centre, so a label sits at the outer end. One against the stream has none.
+  const labelAt = (from: string, to: string) => {
+    const [start, end] = [places.get(from)!, places.get(to)!];
+    if (start.side === "bottom") return "label-midway";
+    if (isCrowded || isNarrow || start.x >= end.x) return undefined;
+    return end.x > 0 ? "label-at-end" : "label-at-start";
   };
   return [
     ...nodes.map(({ key, name, type, column, isMore }) => {
@@ -37,11 +44,11 @@ export function elementsOf({ nodes, edges }: Drawing, places: Places): ElementDe
     }),
     ...edges.map(({ from, to, status, label = "", mentions = 1 }) => ({
       data: {
-        ...{ id: edgeId(from, to), source: from, target: to, width: Math.min(4, 1.3 + Math.log2(mentions) / 2) },
+        ...{ id: edgeId(from, to), source: from, target: to, width: Math.min(3.2, 1.3 + Math.log2(mentions) / 3) },
         bow: bowOf(from, to),
         label: status === "stopped" ? `× ${label}`.trim() : label,
       },
-      classes: words(status ?? "more", isCrowded && "crowded", bowOf(from, to) !== 0 && "bowed"),
+      classes: words(status ?? "more", isCrowded && "crowded", bowOf(from, to) !== 0 && "bowed", labelAt(from, to)),
     })),
   ];
 }
@@ -50,13 +57,14 @@ export function canvasStyle(): StylesheetJson {
   const [text, muted, surface, accent] = ["--text", "--muted", "--surface", "--accent"].map(colourOf);
   const type = { "font-family": getComputedStyle(document.body).fontFamily, "text-background-color": surface };
   const shape = (name: string) => ({
+    shape: name === "ORG" ? "ellipse" : "polygon",
     "shape-polygon-points": nodeType(name).points,
     "background-color": colourOf(nodeType(name).colour),
   });
   const line = (colour: string) => ({ "line-color": colour, "target-arrow-color": colour });
   const rules: Record<string, object> = {
     node: {
-      ...{ ...type, ...shape("OTHER"), shape: "polygon", width: 18, height: 18, label: "data(name)", color: text },
+      ...{ ...type, ...shape("OTHER"), width: 18, height: 18, label: "data(name)", color: text },
       ...{ "font-size": 13, "text-wrap": "ellipsis", "text-max-width": 150, "text-events": "yes" },
       ...{ "text-background-opacity": 0.85, "text-background-padding": 1, "min-zoomed-font-size": 4 },
     },
@@ -99,14 +107,13 @@ export function canvasStyle(): StylesheetJson {
       ...{
         ...type,
         width: "data(width)",
-        label: "data(label)",
         color: muted,
         "font-size": 11,
         "curve-style": "bezier",
       },
       ...{ "target-arrow-shape": "triangle", "source-distance-from-node": 3, "target-distance-from-node": 3 },
       ...{ "text-rotation": "autorotate", "text-background-opacity": 1, "text-background-padding": 2 },
-      ...{ "text-wrap": "ellipsis", "text-max-width": 120, "text-events": "yes", "control-point-step-size": 26 },
+      ...{ "text-wrap": "ellipsis", "text-max-width": 110, "text-events": "yes", "control-point-step-size": 26 },
     },
     ...Object.fromEntries(
       Object.entries(EDGE_STYLES).map(([status, { colour, dashes }]) => [
@@ -123,9 +130,22 @@ export function canvasStyle(): StylesheetJson {
     },
     "edge.more": { ...line(colourOf("--line")), "target-arrow-shape": "none" },
     "edge.bowed": { "curve-style": "unbundled-bezier", "control-point-distances": "data(bow)" },
-    "edge.crowded": { label: "", "line-opacity": 0.3, "curve-style": "straight" },
+    "edge.label-midway": { label: "data(label)" },
+    "edge.label-at-start": {
+      "source-label": "data(label)",
+      "source-text-offset": 66,
+      "source-text-rotation": "autorotate",
+    },
+    "edge.label-at-end": {
+      "target-label": "data(label)",
+      "target-text-offset": 72,
+      "target-text-rotation": "autorotate",
+    },
+    "edge.crowded": { "line-opacity": 0.3, "curve-style": "straight" },
     "edge.crowded.stopped": { "line-opacity": 0.8 },
     "edge.pointed, edge.chosen": {
+      "source-label": "",
+      "target-label": "",
       label: "data(label)",
       "line-opacity": 1,
       "z-index": 1,

@@ -21,6 +21,7 @@ interface Props {
 }
 
 const LARGEST_FIT = 1.1;
+const NARROW = 600;
 const ZOOM_STEP = 1.4;
 
 function zoomTo(cy: Core, level: number): void {
@@ -78,10 +79,11 @@ export function Canvas(props: Props) {
   useEffect(() => {
     const { cy } = state;
     if (!cy || !library.data) return;
-    const places = scene === undefined ? byRanks(drawing, library.data.dagre) : byColumns(drawing);
+    const isNarrow = cy.width() < NARROW;
+    const places = scene === undefined ? byRanks(drawing, library.data.dagre) : byColumns(drawing, isNarrow);
     cy.batch(() => {
       cy.elements().remove();
-      cy.add(elementsOf(drawing, places));
+      cy.add(elementsOf(drawing, places, isNarrow));
     });
     if (!state.isMoved) fit(cy);
   }, [library.data, shape]);

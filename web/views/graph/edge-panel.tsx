@@ -1,4 +1,4 @@
-import { count, day } from "../../lib/format.js";
+import { count, day, goods } from "../../lib/format.js";
 import type { Edge } from "../../lib/types.js";
 import { Badge, Panel } from "../../parts/basics.js";
 import { FoundFacts } from "../../parts/fact-list.js";
@@ -25,7 +25,7 @@ function Summary({ edge }: { edge: Edge }) {
       </p>
       <dl>
         <dt>Products</dt>
-        <dd>{edge.products.join(", ") || "not stated"}</dd>
+        <dd>{goods(edge.products) || "not stated"}</dd>
         <dt>Seen</dt>
         <dd>{first === last ? first : `${first} to ${last}`}</dd>
         <dt>Support</dt>

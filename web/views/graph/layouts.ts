@@ -35,10 +35,10 @@ export function byRanks(drawing: Drawing, dagre: typeof Dagre): Places {
   return places;
 }
 
-const GAP = { few: 260, many: 200, wrapped: 185 };
+const GAP = { few: 280, many: 200, phone: 100, wrapped: 185 };
 
 /** Columns either side of the centre. A hub's long column wraps into a block that is shaped like the screen. */
-export function byColumns({ nodes, edges }: Drawing): Places {
+export function byColumns({ nodes, edges }: Drawing, isNarrow: boolean): Places {
   const places: Places = new Map();
   const columns = new Map<number, DrawnNode[]>();
   for (const node of nodes) columns.set(node.column!, [...(columns.get(node.column!) ?? []), node]);
@@ -46,8 +46,8 @@ export function byColumns({ nodes, edges }: Drawing): Places {
   const parents = new Set(nodes.map(({ parent }) => parent));
   const tallest = Math.max(...[...columns.values()].map(({ length }) => length));
   const row = tallest > 30 ? 26 : tallest > 8 ? 38 : 72;
-  const mostRows = Math.max(30, Math.ceil(Math.sqrt(nodes.length * 4.5)));
-  const gap = columns.size > 3 && edges.length < 40 ? GAP.many : GAP.few;
+  const mostRows = Math.max(36, Math.ceil(Math.sqrt(nodes.length * 7.5)));
+  const gap = isNarrow ? GAP.phone : columns.size > 3 && edges.length < 40 ? GAP.many : GAP.few;
 
   for (const sign of [-1, 1]) {
     let x = 0;

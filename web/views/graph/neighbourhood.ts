@@ -1,7 +1,7 @@
 /** What the graph view has open: a centre, and the branches that were expanded from it. */
 import type { Params } from "../../lib/address.js";
 import { get } from "../../lib/api.js";
-import { number } from "../../lib/format.js";
+import { goods, number } from "../../lib/format.js";
 import type { Edge, GraphAnswer, GraphNode } from "../../lib/types.js";
 import { type Drawing, type DrawnNode, edgeId } from "./drawing.js";
 
@@ -86,7 +86,7 @@ export function drawingOf({ nodes, edges, branches }: Neighbourhood): Drawing {
   const drawing: Drawing = {
     nodes: [...nodes.values()],
     edges: [...edges.values()].map(({ from, to, status, products, mentions }) => {
-      return { from: from.key, to: to.key, status, mentions, label: products[0] };
+      return { from: from.key, to: to.key, status, mentions, label: goods(products.slice(0, 1)) };
     }),
   };
   for (const [id, { of, items, total }] of branches) {

@@ -1,7 +1,7 @@
 /** The chosen node's links as text. All that a pointer can do on the canvas can be done here by keyboard. */
 import { useState } from "preact/hooks";
 import { type Params, withQuery } from "../../lib/address.js";
-import { capitalised, count, number } from "../../lib/format.js";
+import { capitalised, count, goods, number } from "../../lib/format.js";
 import { nodeType } from "../../lib/node-types.js";
 import type { GraphAnswer, GraphNode } from "../../lib/types.js";
 import { Badge, Panel } from "../../parts/basics.js";
@@ -38,7 +38,7 @@ function Links({ answer, onNode, onEdge }: { answer: GraphAnswer } & Pick<Props,
               <TypeIcon type={type} />
               {name}
             </button>
-            <span class="muted">{products.slice(0, 2).join(", ")}</span>
+            <span class="muted">{goods(products.slice(0, 2))}</span>
             {status !== "actual" && <Badge of={status} />}
             <button
               type="button"
