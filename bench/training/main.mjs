@@ -1,9 +1,10 @@
 // Prints the table of docs/training.md, measured through the built program.
-//   npm run bench:training -- FEW_NERD_INTER_DEV [MINILM_ONNX_FOLDER]
+//   npm run bench:training -- FEW_NERD_INTER_DEV [MINILM_ONNX_FOLDER] [--only TEXT_IN_A_ROW]
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { cpus, loadavg, tmpdir } from "node:os";
 import { join } from "node:path";
+import { parseArgs } from "node:util";
 import { seeded, shuffled } from "../../dist/learn/crf/random.js";
 import { tagNames, tagsOf } from "../../dist/learn/crf/tags.js";
 import { readTaggedSentences } from "../../dist/learn/labelled/read-labelled.js";
@@ -12,7 +13,8 @@ import { packageFile } from "../../dist/package-files.js";
 
 /** @import { SpawnSyncOptionsWithStringEncoding } from "node:child_process" */
 
-const [source, encoder] = process.argv.slice(2);
+const { positionals, values } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
+const [source, encoder] = positionals;
 if (!source) throw new Error("Give Few-NERD's inter/dev.txt, and perhaps a folder with an ONNX export of MiniLM.");
 const folder = mkdtempSync(join(tmpdir(), "offtake-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true }));
@@ -61,6 +63,7 @@ const row = (cells) => console.log(`| ${cells.join(" | ")} |`);
 row(["Features", "Sentences", "Precision", "Recall", "F1", "Epochs", "CPU s", "Clock s", "Peak MB", "File MB"]);
 console.log(`${"|---".repeat(10)}|`);
 for (const [features, count, ...args] of runs) {
+  if (!`${features} ${count}`.includes(values.only ?? "")) continue;
   const model = join(folder, "model.ner");
   const { stderr, cpuSeconds, seconds, megabytes } = offtake("train", ...args, "--out", model);
   const { precision, recall, f1 } = JSON.parse(offtake("eval", test, "--ner", model, "--ner-only", "--json").stdout);

@@ -3,6 +3,7 @@ import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { createExtractor } from "../../src/index.js";
+import { seeded } from "../../src/learn/crf/random.js";
 import { loadBertEncoder } from "../../src/learn/encoders/bert-encoder.js";
 import { loadRuntime } from "../../src/network/runtime.js";
 import { packageFile } from "../../src/package-files.js";
@@ -26,11 +27,14 @@ function cosine(a, b) {
 
 test("gives each word its own values in a sentence of several windows", async () => {
   const { encode, size } = await load(exported());
-  const kinds = ["molybdenite", "Qzxwvkj", "smelter"];
-  const words = Array.from({ length: 400 }, (_, at) => kinds[(at * at + (at >> 2)) % 3]);
+  const kinds = ["molybdenite", "Wednesday", "smelter"];
+  const random = seeded(1);
+  const words = Array.from({ length: 400 }, (_, at) => kinds[Math.floor(random() * 3)]);
   const values = await encode(words);
   const row = (at) => values.subarray(at * size, (at + 1) * size);
-  const models = kinds.map((kind) => row(words.indexOf(kind, 20)));
+  const models = kinds.map((kind) =>
+    row(0).map((_, value) => words.reduce((sum, word, at) => sum + (word === kind ? row(at)[value] : 0), 0)),
+  );
   const nearest = words.map((_, at) => {
     const likeness = models.map((model) => cosine(model, row(at)));
     return kinds[likeness.indexOf(Math.max(...likeness))];
