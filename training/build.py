@@ -20,14 +20,15 @@ from features import Vocabulary
 from markup import Passage
 from name_lists import Names, name_hints, read_names
 from passages import entity_sentences, json_lines, labelled_passages
-from scorer_examples import scorer_examples
+from scorer_examples import joined_passages, scorer_examples
 from train_encoder import train_encoder
 from train_scorer import calibrate, new_scorer, outcomes, train_scorer
 from trees import news_trees
 
 HERE = Path(__file__).parent
-GENERAL_EPOCHS, NEWS_EPOCHS, SCORER_EPOCHS = 18, 10, 12
+GENERAL_EPOCHS, NEWS_EPOCHS, SCORER_EPOCHS = 18, 10, 10
 HELD_OUT_ONE_IN = 20
+JOINED_PAIRS = 1500
 
 
 def build_encoder(args: argparse.Namespace, vocabulary: Vocabulary, names: Names, passages: list[Passage]) -> None:
@@ -55,10 +56,10 @@ def build_encoder(args: argparse.Namespace, vocabulary: Vocabulary, names: Names
 
 def build_scorer(args: argparse.Namespace, vocabulary: Vocabulary, passages: list[Passage]) -> None:
     """Learns from what the shipped encoder and frames make of the passages."""
-    examples = scorer_examples(passages)
-    is_held_out = {example.id: zlib.crc32(example.id.encode()) % HELD_OUT_ONE_IN == 0 for example in examples}
-    learned, held_out = ([example for example in examples if is_held_out[example.id] == side] for side in (False, True))
-    model = new_scorer(examples, vocabulary)
+    is_held_out = {passage["id"]: zlib.crc32(passage["id"].encode()) % HELD_OUT_ONE_IN == 0 for passage in passages}
+    kept, set_aside = ([p for p in passages if is_held_out[p["id"]] == side] for side in (False, True))
+    learned, held_out = scorer_examples(kept + joined_passages(kept, JOINED_PAIRS)), scorer_examples(set_aside)
+    model = new_scorer(learned, vocabulary)
     train_scorer(model, vocabulary, learned, held_out, SCORER_EPOCHS, args.work / "scorer.pt")
     calibration = {kind: calibrate(*outcome) for kind, outcome in outcomes(held_out, model, vocabulary).items()}
     export_scorer(model, {"calibration": calibration, **learn_cues(learned, held_out)}, args.models)

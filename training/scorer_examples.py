@@ -1,5 +1,6 @@
 """Turns labelled passages into the scorer's examples, through the product's own parser and frames."""
 
+import random
 import re
 from collections import defaultdict
 from collections.abc import Iterator
@@ -72,6 +73,27 @@ def relation_cells(relation: dict[str, Any], text: str, sentences: list[dict[str
                 if tie in TIES and target != party["key"]:
                     cells[party["key"], target, TIES.index(tie)].append((number, anchor, position, TIES.index(tie)))
     return cells
+
+
+def joined_passages(passages: list[Passage], count: int) -> list[Passage]:
+    """Pairs of short statements as one sentence, which teach that a clause's parties and status stay in it."""
+    short = [p for p in passages if p["relations"] and re.fullmatch(r"[A-Z][^\"“”:;()]{20,130}[a-z]\.", p["text"])]
+    short = [passage for passage in short if not re.search(r"[a-z]\. ", passage["text"])]
+    draw, joined = random.Random(0), []
+    for number in range(count):
+        first, second = draw.sample(short, 2)
+        if any(entity["text"][:4] in second["text"] for entity in first["entities"]):
+            continue
+        is_name = any(entity["start"] == 0 and entity["type"] != "PROD" for entity in second["entities"])
+        is_name = is_name or any(
+            second["text"].startswith((r["supplier"] or {"text": " "})["text"]) for r in second["relations"]
+        )
+        rest = (
+            second["text"] if is_name or second["text"][1].isupper() else second["text"][0].lower() + second["text"][1:]
+        )
+        text = first["text"][:-1] + draw.choice([", and ", ", while ", ", but ", " and ", "; ", " as "]) + rest
+        joined.append({"id": f"joined-{number}", "text": text, "relations": first["relations"] + second["relations"]})
+    return joined
 
 
 def anchor_tensor(sentence: dict[str, Any]) -> Tensor:

@@ -18,7 +18,7 @@ from scorer_examples import Cell, Example
 
 BATCH_WORDS = 800
 # Hiding the proposals now and then makes the network learn to read for itself.
-HIDE_FRAMES = 0.35
+HIDE_FRAMES = 0.3
 # Names tell who usually exports. Mixing them up now and then keeps the wording in charge of the direction.
 SHUFFLE_NAMES = 0.25
 NAME_KINDS = [f"kind {kind}" for kind in ("REF", "PIPE", "TERM", "OFI", "ORG", "LOC", "nationality")]

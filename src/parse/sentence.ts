@@ -17,6 +17,10 @@ export interface WordRange {
   last: number;
 }
 
+export function overlaps(a: WordRange | null, b: WordRange | null): boolean {
+  return a !== null && b !== null && a.first <= b.last && b.first <= a.last;
+}
+
 export interface SentenceEntity extends Entity, WordRange {
   /** The word by which the entity hangs in the tree. */
   head: number;

@@ -5,7 +5,6 @@ import type { ParsedDocument, ParsedSentence } from "../parse/sentence.js";
 import type { ClauseDetail, Document, Entity, Extraction, SentenceDetail } from "../records.js";
 import { Scorer } from "../relations/scorer/scorer.js";
 import { hashRules } from "../rules/rule-files.js";
-
 import { splitSentences } from "../text/sentences.js";
 import type { ExtractOptions, Extractor, PipelineOptions, TimedExtraction } from "./extractor.js";
 import { FactFinder } from "./fact-finder.js";

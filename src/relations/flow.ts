@@ -24,3 +24,7 @@ export interface Flow {
   /** A user's rule is trusted as written, since the scorer never saw it. */
   isUsersRule: boolean;
 }
+
+export function isSameParty(a: Mention | null, b: Mention | null): boolean {
+  return a?.party.key === b?.party.key;
+}

@@ -1,5 +1,5 @@
 import type { ParsedSentence } from "../parse/sentence.js";
-import type { Flow, Mention } from "./flow.js";
+import { type Flow, isSameParty } from "./flow.js";
 
 /** Makes one flow of those that tell the same movement: "processes crude" and "crude piped to it from Vell". */
 export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
@@ -13,7 +13,7 @@ export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
         other.product?.first === flow.product!.first &&
         other.trigger !== flow.trigger,
     );
-    const others = sources.filter(({ supplier }) => !isSame(supplier, flow.recipient));
+    const others = sources.filter(({ supplier }) => !isSameParty(supplier, flow.recipient));
     if (others.length === 0) return [flow];
     return others.map(({ supplier, via }) => ({ ...flow, supplier, via: flow.via.length > 0 ? flow.via : via }));
   });
@@ -26,7 +26,7 @@ export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
       (other) =>
         !isBare(other) &&
         other.product?.first === flow.product?.first &&
-        ((other.supplier && other.recipient) || (flow.supplier && isSame(other.recipient, flow.supplier))),
+        ((other.supplier && other.recipient) || (flow.supplier && isSameParty(other.recipient, flow.supplier))),
     );
   const ranked = joined.filter((flow) => !isTold(flow)).sort((a, b) => rank(a) - rank(b));
   const kept = ranked.filter(
@@ -56,18 +56,16 @@ export function mergeFlows(sentence: ParsedSentence, flows: Flow[]): Flow[] {
   return kept.map(withDoubt).sort((a, b) => a.trigger - b.trigger);
 }
 
-function isSame(a: Mention | null, b: Mention | null): boolean {
-  return a?.party.key === b?.party.key;
-}
-
 /** Whether the wider flow says all that the narrower does. */
 function covers(wider: Flow, narrower: Flow): boolean {
   const holds = (end: "supplier" | "recipient") =>
-    !narrower[end] || isSame(wider[end], narrower[end]) || wider.via.some((stop) => isSame(stop, narrower[end]));
+    !narrower[end] ||
+    isSameParty(wider[end], narrower[end]) ||
+    wider.via.some((stop) => isSameParty(stop, narrower[end]));
   return (
     holds("supplier") &&
     holds("recipient") &&
     (!narrower.product || wider.product?.first === narrower.product.first) &&
-    narrower.via.every((stop) => wider.via.some((other) => isSame(stop, other)))
+    narrower.via.every((stop) => wider.via.some((other) => isSameParty(stop, other)))
   );
 }

@@ -1,5 +1,4 @@
 import type { Span } from "../records.js";
-import { ESCAPE } from "./plain.js";
 import { ABBREVIATIONS, LEADING_ABBREVIATIONS, NUMBER_ABBREVIATIONS, PREFIXES } from "./word-lists.js";
 
 const LETTERS = String.raw`[\p{L}\p{M}\p{N}\u00ad\u200c\u200d\u2060]`;
@@ -18,10 +17,9 @@ const SPECIAL_FORMS = [
   String.raw`\d{1,4}(?:st|nd|rd|th|['’]?s)${WORD_END}|\d{1,4}[A-Z]{1,2}\d{0,4}${WORD_END}`,
   String.raw`\d+(?:[.,:]\d+)*|(?<![\p{L}\p{N}.)”"’%])\.\d+`,
   String.raw`(?:US|AU|NZ|HK|CA|[ACSR])\$|Rs(?=\d)|b/d${WORD_END}|w/o?${WORD_END}`,
-  String.raw`(?<=[\p{L}\p{N}.)])(?:['’]|&#39;|&apos;)(?:[sSdDmM]|ll|re|ve|LL|RE|VE)${WORD_END}`,
-  ESCAPE.replace("(", "(?:"),
+  String.raw`(?<=[\p{L}\p{N}.)])['’](?:[sSdDmM]|ll|re|ve|LL|RE|VE)${WORD_END}`,
 ];
-const WORD = String.raw`[\p{L}\p{N}]${LETTERS}*(?:(?:&amp;|&)(?=\p{Lu})${LETTERS}+|['’](?!(?:[sSdDmM]|ll|re|ve|LL|RE|VE)${WORD_END})\p{L}${LETTERS}*)*`;
+const WORD = String.raw`[\p{L}\p{N}]${LETTERS}*(?:&(?=\p{Lu})${LETTERS}+|['’](?!(?:[sSdDmM]|ll|re|ve|LL|RE|VE)${WORD_END})\p{L}${LETTERS}*)*`;
 const SYMBOLS = String.raw`[.!?]{2,}|[:;]-?[()](?!\S)|-{2,}|\*{2,}|={2,}|_{2,}|[^\s\p{Cf}][\p{M}\p{Emoji_Modifier}]*`;
 
 const TOKEN = new RegExp(String.raw`([A-Za-z]+(?=[ \n]|, ))|${SPECIAL_FORMS.join("|")}|(${WORD})|${SYMBOLS}`, "gu");

@@ -12,7 +12,7 @@ describe("tokens", () => {
     ["cut to BB+ from BBB-, not A-rated", "cut|to|BB+|from|BBB-|,|not|A|-|rated"],
     ["Norda (NRD.OL) and $VELL", "Norda|(|NRD.OL|)|and|$|VELL"],
     ["It doesn’t re-export Norda's $1.2bn", "It|does|n’t|re-export|Norda|'s|$|1.2|bn"],
-    ["S&P, S&amp;P and O'Dell &amp; Yahoo! Japan", "S&P|,|S&amp;P|and|O'Dell|&amp;|Yahoo!|Japan"],
+    ["S&P and O'Dell & Yahoo! Japan", "S&P|and|O'Dell|&|Yahoo!|Japan"],
     ["a 300,000-bpd U.S.-Peru line", "a|300,000|-|bpd|U.S.|-|Peru|line"],
     ["see https://example.com/a?b=1.", "see|https://example.com/a?b=1|."],
     ["pipe\u00adline\u00a0at Ka\u030arstø 🛢️", "pipe\u00adline|at|Ka\u030arstø|🛢️"],

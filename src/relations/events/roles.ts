@@ -1,6 +1,7 @@
 import { typeInName } from "../../names/party-key.js";
 import { placeNamed } from "../../names/places.js";
 import type { WordRange } from "../../parse/sentence.js";
+import { overlaps } from "../../parse/sentence.js";
 import type { Money, Party, Span } from "../../records.js";
 import { spanOf } from "../../simplify/tree.js";
 import { readNumber } from "../../text/numbers.js";
@@ -31,9 +32,7 @@ export function fillRoles(rule: EventRule, phrases: SentencePhrases, mentions: M
   const taken: Filler[] = [];
   const isFree = (filler: Filler) =>
     !taken.some(
-      (other) =>
-        (other.first <= filler.last && filler.first <= other.last) ||
-        (isParty(other.value) && isSameFiller(other.value, filler.value)),
+      (other) => overlaps(other, filler) || (isParty(other.value) && isSameFiller(other.value, filler.value)),
     );
   for (const [role, patterns] of [...rule.find, ...rule.type.find]) {
     if (filled.has(role)) continue;

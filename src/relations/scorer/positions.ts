@@ -1,3 +1,4 @@
+import { addTo } from "../../collections.js";
 import type { ParsedSentence, Word, WordRange } from "../../parse/sentence.js";
 import type { Mention } from "../flow.js";
 
@@ -52,7 +53,7 @@ export function viewSentence({ words, entities }: ParsedSentence, mentions: read
     while (above >= 0 && positionOf[above] === index) above = words[above]!.head;
     position.parent = positionOf[above] ?? index;
     const key = position.mention?.party.key;
-    if (key !== undefined) parties.set(key, [...(parties.get(key) ?? []), index]);
+    if (key !== undefined) addTo(parties, key, index);
   });
   return { positions, positionOf, parties: [...parties.values()] };
 }

@@ -1,3 +1,4 @@
+import { addTo } from "../../collections.js";
 import type { WordRange } from "../../parse/sentence.js";
 import { STATUSES, type Status } from "../../records.js";
 import type { Mention } from "../flow.js";
@@ -14,6 +15,8 @@ export interface Reading {
   via: Mention[];
   product: WordRange | null;
   status: Status;
+  /** Whether the status leads "actual" clearly enough to overrule a frame. */
+  isSureOfStatus: boolean;
   confidence: number;
 }
 
@@ -36,6 +39,9 @@ interface Goods {
 const LIKELY = 0.5;
 /** Calling a planned or denied flow actual misleads more than the reverse, so "actual" must win by this margin. */
 const ACTUAL_HANDICAP = 1;
+const CLEAR_LEAD = 1.5;
+
+type StatusReading = Pick<Reading, "status" | "isSureOfStatus">;
 
 /** Joins one sentence's pairwise scores into flows. */
 class ReadingBuilder {
@@ -180,13 +186,17 @@ class ReadingBuilder {
     }
   }
 
-  #status(cells: [anchor: number, position: number][]): Status {
+  #status(cells: [anchor: number, position: number][]): StatusReading {
     const odds = STATUSES.map(
       (status, index) =>
         cells.reduce((sum, [anchor, at]) => sum + this.scores.statusOdds(anchor, at)[index]!, 0) / cells.length -
         (status === "actual" ? ACTUAL_HANDICAP : 0),
     );
-    return STATUSES[odds.indexOf(Math.max(...odds))]!;
+    const best = Math.max(...odds);
+    return {
+      status: STATUSES[odds.indexOf(best)]!,
+      isSureOfStatus: best - odds[STATUSES.indexOf("actual")]! > CLEAR_LEAD,
+    };
   }
 
   #push(
@@ -194,7 +204,7 @@ class ReadingBuilder {
     recipientAt: number | undefined,
     viaAt: number[],
     goods: Goods | undefined,
-    status: Status,
+    status: StatusReading,
     confidence: number,
   ): void {
     const { positions } = this.view;
@@ -204,7 +214,7 @@ class ReadingBuilder {
       recipient: mentionAt(recipientAt),
       via: viaAt.toSorted((a, b) => a - b).map((at) => positions[at]!.mention!),
       product: goods ? { first: positions[goods.first]!.first, last: positions[goods.last]!.last } : null,
-      status,
+      ...status,
       confidence,
     });
   }
@@ -212,7 +222,7 @@ class ReadingBuilder {
 
 function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown): Item[][] {
   const groups = new Map<unknown, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  for (const item of items) addTo(groups, keyOf(item), item);
   return [...groups.values()];
 }
 

@@ -1,6 +1,7 @@
 import type { Encoder } from "../../network/encoder.js";
-import type { ParsedSentence, WordRange } from "../../parse/sentence.js";
+import type { ParsedSentence } from "../../parse/sentence.js";
 import type { Flow, Mention } from "../flow.js";
+import { agreement, isContradicted, withFrame } from "./agreement.js";
 import { rolesOf } from "./inputs.js";
 import { type SentenceView, viewSentence } from "./positions.js";
 import { type Reading, readFlows } from "./readings.js";
@@ -14,30 +15,6 @@ export interface ScoredFlow {
 /** The most relations that one sentence gives. */
 const MAX_FLOWS = 200;
 const LEARNED = "learned";
-
-function overlaps(a: WordRange | null, b: WordRange | null): boolean {
-  return a !== null && b !== null && a.first <= b.last && b.first <= a.last;
-}
-
-/** How many parts a proposal shares with a reading, or 0 where it tells another flow. */
-function agreement(flow: Flow, reading: Reading): number {
-  const read = rolesOf(reading);
-  const shared = rolesOf(flow).filter(([role, { party }]) =>
-    read.some(([otherRole, other]) => otherRole === role && other.party.key === party.key),
-  ).length;
-  const parts = shared + Number(overlaps(flow.product, reading.product));
-  return parts >= 2 ? parts : 0;
-}
-
-/** Where the frames read a link only the other way round, one of the two is reversed, and neither can be trusted. */
-function isContradicted(reading: Reading, proposals: Flow[]): boolean {
-  const joins = (from: Mention | null, to: Mention | null): boolean =>
-    proposals.some(
-      ({ supplier, recipient }) => supplier?.party.key === from?.party.key && recipient?.party.key === to?.party.key,
-    );
-  const { supplier, recipient } = reading;
-  return supplier !== null && recipient !== null && joins(recipient, supplier) && !joins(supplier, recipient);
-}
 
 /** Checks what the frames propose, and finds what they miss. */
 export class Scorer {
@@ -66,21 +43,15 @@ export class Scorer {
       .slice(0, MAX_FLOWS)
       .filter((reading) => !isContradicted(reading, proposals))
       .filter((reading) => !proposals.some((flow) => flow.isUsersRule && agreement(flow, reading) > 0))
-      .map((reading) => ({ flow: this.#toFlow(reading, proposals, view), confidence: reading.confidence }));
+      .map((reading) => ({
+        flow: withFrame(reading, proposals) ?? this.#asLearned(reading, view),
+        confidence: reading.confidence,
+      }));
   }
 
-  #toFlow(reading: Reading, proposals: Flow[], view: SentenceView): Flow {
-    const { confidence, ...parts } = reading;
-    const agreements = proposals.map((flow) => agreement(flow, reading));
-    const proposal = proposals[agreements.indexOf(Math.max(1, ...agreements))];
-    if (!proposal) {
-      return { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false };
-    }
-    // The frames see whole noun phrases, while the network picks word by word.
-    const product = overlaps(proposal.product, reading.product) ? proposal.product : reading.product;
-    // A frame's status rests on a modal, a negation or a verb of stopping that governs its trigger.
-    const status = proposal.status === "actual" ? reading.status : proposal.status;
-    return { ...proposal, ...parts, product, status };
+  #asLearned(reading: Reading, view: SentenceView): Flow {
+    const { confidence, isSureOfStatus, ...parts } = reading;
+    return { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false };
   }
 
   /** The strongest cue among or near the flow's parts. */
