@@ -37,9 +37,13 @@ export function edgeStatus(reports: Report[], products: string[], bearsOn: (a: s
   const named = products.filter(Boolean);
   for (const product of named.length > 0 ? named : [""]) {
     let status: Status | undefined;
+    let hasStopped = false;
     for (const report of ordered) {
       const overturns = !status || OVERTURNS[report.status].includes(status);
-      if (overturns && bearsOn(report.product, product)) status = report.status;
+      if (!overturns || !bearsOn(report.product, product)) continue;
+      hasStopped ||= report.status === "stopped";
+      // To deny a plan to restart is not to deny that the flow once ran.
+      status = report.status === "denied" && hasStopped ? "stopped" : report.status;
     }
     if (status === "actual") return status;
     statuses.add(status);

@@ -89,8 +89,10 @@ export class Graph {
   /** The nodes of a shortest chain from a stored key to any of the names, both ends included, or none. */
   async chainTo(names: string[], key: string, query: Answer.GraphQuery = {}): Promise<Answer.GraphNode[]> {
     const nodes = await this.nodes();
-    const ends = (await Promise.all(names.map((name) => nodes.named(name)))).flat();
     const start = { key: nodes.aliases.nodeOf(key) };
+    const named = (await Promise.all(names.map((name) => nodes.named(name)))).flat();
+    // A walk never comes back to where it began, and one of the names may be upstream of another.
+    const ends = named.filter((end) => end.key !== start.key);
     const steps = await this.chain(nodes, ends, [start], query, { direction: "in", endsOnly: false, depth: 3 });
     const keys = steps.length > 0 ? [start.key, ...steps.reverse().map(({ to }) => to)] : [];
     return keys.map(await nodes.describe(keys));

@@ -13,7 +13,12 @@ const BRACKETS =
   /^(?:,? (?:Inc|Corp|Co|Ltd|[Pp]lc|PLC|ASA|AG|SA|NV)\.?)? ?\( ?(?<mark>[A-Za-z][A-Za-z ]{1,15}: ?|\$)?(?<short>[A-Z]{2,6})(?<code>\.[A-Z]{1,2})? ?\)/;
 
 /** Two names that claim one short form are kept, so that neither gets it. */
-type Claim = { alias: string; names: string[] };
+type Claim = {
+  alias: string;
+  names: string[];
+  /** Set until the counter has told readers of the last name, so that a redo after a crash still tells them. */
+  isUntold?: boolean;
+};
 
 function abbreviates(short: string, name: string): boolean {
   return new RegExp(`^(the )?${[...short].join(".*?")}`, "i").test(name.slice(0, 100));
@@ -39,13 +44,21 @@ export async function learnAliases(store: Store, records: DocumentRecord[]): Pro
     KIND,
     found.map(({ alias }) => alias),
   );
-  const fresh = found.filter(({ name }, index) => isNew(stored[index]?.value, name));
-  for (const { alias, name } of fresh) {
+  const due = found.filter(({ name }, index) => stored[index]?.value.isUntold || isNew(stored[index]?.value, name));
+  if (due.length === 0) return;
+  const written = new Map<string, string[]>();
+  for (const { alias, name } of due) {
+    const claim = await updateState<Claim>(store, KIND, alias, (held) =>
+      isNew(held, name) ? { alias, names: [...(held?.names ?? []), name], isUntold: true } : undefined,
+    );
+    written.set(alias, claim!.names);
+  }
+  await updateState<number>(store, ...COUNTER, (count = 0) => count + 1);
+  for (const [alias, names] of written) {
     await updateState<Claim>(store, KIND, alias, (held) =>
-      isNew(held, name) ? { alias, names: [...(held?.names ?? []), name] } : undefined,
+      held?.names.length === names.length ? { alias, names } : undefined,
     );
   }
-  if (fresh.length > 0) await updateState<number>(store, ...COUNTER, (count = 0) => count + 1);
 }
 
 /** Changes when any instance learns an alias. */

@@ -1,5 +1,6 @@
 /** Finds nodes by name and describes them, with aliases merged. */
 import { distance } from "fastest-levenshtein";
+import { addTo } from "../collections.js";
 import { OfftakeError } from "../errors.js";
 import { foldName } from "../names/fold.js";
 import { KINDS, partyKey, splitKey, typeInName } from "../names/party-key.js";
@@ -130,10 +131,7 @@ export class Nodes {
 
   private merged(parties: PartySummary[]): CountedNode[] {
     const byNode = new Map<string, PartySummary[]>();
-    for (const party of parties) {
-      const node = this.aliases.nodeOf(party.key);
-      byNode.set(node, [...(byNode.get(node) ?? []), party]);
-    }
+    for (const party of parties) addTo(byNode, this.aliases.nodeOf(party.key), party);
     return [...byNode]
       .map(([key, members]) => this.merge(key, members))
       .sort((a, b) => b.facts - a.facts || (a.key < b.key ? -1 : 1));

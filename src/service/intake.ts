@@ -1,6 +1,7 @@
 /** The way in for documents from HTTP, feeds and commands: to Kafka's input topic, or straight to the same steps. */
 import { randomUUID } from "node:crypto";
 import pLimit from "p-limit";
+import { learnAliases } from "../graph/learned-aliases.js";
 import { StoreUnavailableError } from "../sink/errors.js";
 import { changeAt, type Revised } from "../sink/revise.js";
 import { eachPage } from "../sink/shared-queries.js";
@@ -83,7 +84,7 @@ export class DirectIntake implements Intake {
     return receipts;
   }
 
-  /** Finishes the facts and alerts of slices that a crash or a failed write cut short. */
+  /** Finishes the facts, aliases and alerts of slices that a crash or a failed write cut short. */
   recover(): Promise<void> {
     const { store } = this.context;
     return this.watched(async () => {
@@ -91,7 +92,9 @@ export class DirectIntake implements Intake {
       if (this.fault) await store.putState(UNFINISHED, [{ key: randomUUID(), value: [], revision: 1 }]);
       for (const { key, value } of await store.listState<Unfinished>(UNFINISHED)) {
         const records = await store.getDocuments(value.map(({ id }) => id));
-        await store.repairDocuments(records.filter((record) => record !== undefined));
+        const stored = records.filter((record) => record !== undefined);
+        await store.repairDocuments(stored);
+        await learnAliases(store, stored);
         await raiseAlerts(
           this.context,
           value.map(({ arrival }, n) => ({ record: records[n], change: changeAt(records[n], { arrival }) })),

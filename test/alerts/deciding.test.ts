@@ -95,6 +95,13 @@ describe("a rule's conditions", () => {
     }
   });
 
+  it("finds one watched site upstream of another", async () => {
+    const { tell } = await rule("upstreamOf: [Corr, Alta]");
+    await tell([sends("Alta", "Brev"), sends("Brev", "Corr")]);
+    expect(await tell(halt("Alta"))).toMatchObject([{ path: ["Alta", "Brev", "Corr"].map((name) => ({ name })) }]);
+    expect(await tell(halt("Corr"))).toEqual([]);
+  });
+
   it("finds a link never seen before, also among those stored before the rule", async () => {
     const { tell, save } = await rule("newLink: true");
     await save(sends("Equinor", "Brev"));

@@ -81,6 +81,7 @@ describe("the graph", () => {
     [["actual oil", "possible oil", "denied oil"], "actual"],
     [["stopped oil", "possible oil"], "stopped"],
     [["stopped oil", "planned oil"], "planned"],
+    [["stopped oil", "planned oil", "denied oil"], "stopped"],
     [["possible oil", "denied oil"], "denied"],
   ])("reads the history %j as %s", async (history, status) => {
     for (const [index, [status, product]] of history.map((one) => one.split(" ")).entries()) {

@@ -1,4 +1,5 @@
 import { expect, it, vi } from "vitest";
+import { learnedVersion } from "../../src/graph/learned-aliases.js";
 import { DirectIntake } from "../../src/service/intake.js";
 import { createLog } from "../../src/service/log.js";
 import { openStore } from "../../src/sink/open-store.js";
@@ -60,4 +61,23 @@ it("makes a dead letter of a document with more facts than a store would take", 
   expect(await new DirectIntake(context).send([documentRecord(NEWS.document)])).toMatchObject([
     { status: "rejected", reason: expect.stringContaining("over the limit of 30 MB") },
   ]);
+});
+
+it("tells readers, once, of an alias that was written just before a crash", async () => {
+  const entities = [{ type: "ORG", text: "Nordvik", start: 0, end: 7 }];
+  const context = await contextFor({ extraction: { ...NEWS.extraction, entities } });
+  const { store } = context;
+  const putState = store.putState.bind(store);
+  const crash = vi
+    .spyOn(store, "putState")
+    .mockImplementation((kind, entries) =>
+      kind === "graph" ? Promise.reject(new Error("crash")) : putState(kind, entries),
+    );
+  const send = (id) => new DirectIntake(context).send([documentRecord({ id, text: "Nordvik (OSE: NVK) said so." })]);
+  await expect(send("a")).rejects.toThrow("crash");
+  crash.mockRestore();
+  await new DirectIntake(context).recover();
+  expect(await learnedVersion(store)).toBe(1);
+  await send("b");
+  expect(await learnedVersion(store)).toBe(1);
 });
