@@ -1,3 +1,4 @@
+import { addTo } from "../collections.js";
 import type { Graph } from "../graph/graph.js";
 import { periodOf } from "../graph/period.js";
 import { loadScales } from "../relations/events/scales.js";
@@ -35,7 +36,7 @@ async function* storedNews(store: Store, { conditions }: AlertRule, period: Peri
         yield* documents.values();
         [time, documents] = [fact.at, new Map()];
       }
-      documents.set(fact.documentId, [...(documents.get(fact.documentId) ?? []), fact]);
+      addTo(documents, fact.documentId, fact);
     }
     // SQLite answers without a pause, and a running service has other work.
     await new Promise((resolve) => setImmediate(resolve));

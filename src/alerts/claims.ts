@@ -2,9 +2,10 @@
  * One alert per story, quiet periods and first-seen links all come down to one list per rule and subject: the alerts
  * raised so far. An alert is raised only by adding itself to that list, in one compare-and-set.
  */
-import { createHash } from "node:crypto";
+import { wordSet } from "../collections.js";
 import type { Aliases } from "../graph/aliases.js";
 import type { Products } from "../graph/products.js";
+import { hashedId } from "../input/document.js";
 import { productKey } from "../names/product-key.js";
 import type { Fact } from "../records.js";
 import { isRelation, partiesOf } from "../sink/facts.js";
@@ -17,6 +18,9 @@ import type { AlertRule } from "./rules.js";
 const STORY_MS = 3 * 86_400_000;
 /** Outlets round figures differently. */
 const SAME_FIGURE = 0.1;
+/** One outlet may give in dollars what another gives in euros. These are near enough in worth to need no rates. */
+const NEAR_PAR = wordSet("USD EUR GBP CHF");
+const SAME_CONVERTED = 1 / 3;
 const KEPT = 200;
 
 export interface Claim {
@@ -36,11 +40,11 @@ export interface Claim {
 export type Ledger = (
   key: string,
   update: (held: Claim[] | undefined) => Claim[] | undefined,
-  at: string,
+  at: (list: Claim[]) => string,
 ) => Promise<Claim[] | undefined>;
 
 export function digest(...parts: unknown[]): string {
-  return createHash("sha256").update(JSON.stringify(parts)).digest("hex").slice(0, 24);
+  return hashedId(JSON.stringify(parts));
 }
 
 function detailsOf(fact: Fact, aliases: Aliases): Claim["details"] {
@@ -49,6 +53,7 @@ function detailsOf(fact: Fact, aliases: Aliases): Claim["details"] {
   for (const [role, value] of Object.entries(fact.roles)) {
     if ("amount" in value) {
       if (value.amount !== null) details[role] = [value.amount, value.currency];
+      else if (/unlimited/i.test(value.text)) details[role] = "unlimited";
     } else if (!("key" in value))
       details[role] = value.text
         .toLowerCase()
@@ -73,10 +78,13 @@ export function claimOf({ id, rule, position, at, documentId, fact }: StoredAler
   return { key: digest(rule, subjects.length > 0 ? subjects : sentence, roles), claim };
 }
 
-function agree(a: Claim["details"][string], b: Claim["details"][string] | undefined): boolean {
+function agree(role: string, a: Claim["details"][string], b: Claim["details"][string] | undefined): boolean {
   if (typeof a === "string" || typeof b !== "object") return b === undefined || a === b;
-  // One outlet may give in dollars what another gives in euros.
-  return a[1] !== b[1] || Math.abs(a[0] - b[0]) <= SAME_FIGURE * Math.max(a[0], b[0]);
+  const isWithin = (share: number) => Math.abs(a[0] - b[0]) <= share * Math.max(a[0], b[0]);
+  // Barrels a day and tonnes a year may well be one flow.
+  if (role === "quantity" && a[1] !== b[1]) return true;
+  if (a[1] === b[1] || a[1] === null || b[1] === null) return isWithin(SAME_FIGURE);
+  return NEAR_PAR.has(a[1]) && NEAR_PAR.has(b[1]) && isWithin(SAME_CONVERTED);
 }
 
 export interface Rivalry {
@@ -90,7 +98,7 @@ function excludes(held: Claim, claim: Claim, { rule, products, turnedAt }: Rival
   const apart = Math.abs(held.time - claim.time);
   if (rule.conditions.newLink || apart < rule.quiet) return true;
   if (held.kind !== claim.kind || !products.overlap(held.product, claim.product)) return false;
-  if (!Object.entries(held.details).every(([role, detail]) => agree(detail, claim.details[role]))) return false;
+  if (!Object.entries(held.details).every(([role, detail]) => agree(role, detail, claim.details[role]))) return false;
   if (held.document === claim.document) return true;
   return apart <= STORY_MS && (held.sentence === claim.sentence || held.time >= turnedAt);
 }
@@ -102,5 +110,7 @@ export async function stake(ledger: Ledger, key: string, claim: Claim, rivalry?:
     held.some((one) => isOwn(one) || (rivalry && excludes(one, claim, rivalry)))
       ? undefined
       : [...held, claim].slice(-KEPT);
-  return (await ledger(key, add, new Date(claim.time).toISOString()))!.some(isOwn);
+  // The list is pruned whole, so it must last as long as its newest claim.
+  const newest = (list: Claim[]) => new Date(Math.max(...list.map(({ time }) => time))).toISOString();
+  return (await ledger(key, add, newest))!.some(isOwn);
 }

@@ -130,11 +130,14 @@ export class Dispatcher {
     if (failure) log?.warn({ alert: id, ...outcome }, "An alert was not delivered.");
   }
 
-  /** Where a rule's address was mended, what was waiting for the old one goes to the new. */
+  /** Where a rule's address was mended, what was waiting for the old one goes to the new. Several pair off in order. */
   private destinationFor({ rule, deliveries }: StoredAlert, delivery: Delivery): Destination | undefined {
     const destinations = this.options.destinationsOf(rule).filter(({ channel }) => channel === delivery.channel);
-    const isNew = ({ target }: Destination) => !deliveries.some((one) => one.target === target);
-    return destinations.find(({ target }) => target === delivery.target) ?? destinations.find(isNew);
+    const current = (one: Delivery) => destinations.find(({ target }) => target === one.target);
+    const added = destinations.filter(({ target }) => !deliveries.some((one) => one.target === target));
+    const gone = deliveries.filter((one) => one.channel === delivery.channel && !current(one));
+    const replaced = gone.length === added.length ? gone : gone.filter(({ state }) => state === "pending");
+    return current(delivery) ?? added[replaced.indexOf(delivery)];
   }
 
   private warn(error: unknown): void {

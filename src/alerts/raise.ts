@@ -25,7 +25,9 @@ async function lastTurn(fact: StoredFact, { graph, aliases }: MatchContext): Pro
     ...{ types: [fact.type], actions: [fact.action === "halt" ? "resume" : "halt"], statuses: ["actual"] },
     ...{ until: new Date(Date.parse(fact.at) - 1).toISOString(), limit: 1 },
   });
-  return items[0] ? Date.parse(items[0].at) : Number.NEGATIVE_INFINITY;
+  if (!items[0]) return Number.NEGATIVE_INFINITY;
+  // Where a halt and a restart bear one date, the restart came second.
+  return Date.parse(items[0].at) + (fact.action === "halt" ? 1 : 0);
 }
 
 /** The alerts that one document's new facts raise. Asked again with the same position, it gives the same. */

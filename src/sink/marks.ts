@@ -1,6 +1,7 @@
 import { isSameFinding } from "./facts.js";
 import { applyEdits, type Revised, withNewFacts } from "./revise.js";
 import { newArrival } from "./save-documents.js";
+import { eachPage } from "./shared-queries.js";
 import type { Store } from "./store.js";
 import type { DocumentRecord, Position, StoredFact, WrongMark } from "./stored.js";
 
@@ -19,27 +20,31 @@ async function editMarks(
     if (!wrong || wrong.length === stored.wrong.length) return undefined;
     return withNewFacts(stored, { ...stored, wrong }, position, "wrong");
   };
-  return (await applyEdits(store, [{ id: documentId, position, revise }]))[0]!;
+  const revised = (await applyEdits(store, [{ id: documentId, position, revise }]))[0]!;
+  if (revised.record) await alignAlerts(store, revised.record);
+  return revised;
 }
 
-async function withdrawAlerts(store: Store, factId: string, withdrawn: boolean): Promise<void> {
-  const { items } = await store.findAlerts({ factId, includeWithdrawn: true, limit: 1000 });
-  for (const alert of items) await store.updateAlert(alert.id, { withdrawn });
+/** An alert keeps its fact as first found, whose id a correction may since have changed. */
+async function alignAlerts(store: Store, { id: documentId, wrong }: DocumentRecord): Promise<void> {
+  for await (const alerts of eachPage(
+    (paging) => store.findAlerts({ ...paging, documentId, includeWithdrawn: true }),
+    1000,
+  )) {
+    for (const alert of alerts) {
+      const withdrawn = wrong.some(({ fact }) => isSameFinding(fact, alert.fact));
+      if (withdrawn !== !!alert.withdrawn) await store.updateAlert(alert.id, { withdrawn });
+    }
+  }
 }
 
 /** Hides a fact and its alerts. The mark is part of the document's record, so it outlasts replays and `reprocess`. */
-export async function markWrong(store: Store, documentId: string, mark: WrongMark, position = newArrival()) {
-  const revised = await editMarks(store, documentId, position, ({ wrong }) =>
+export function markWrong(store: Store, documentId: string, mark: WrongMark, position = newArrival()) {
+  return editMarks(store, documentId, position, ({ wrong }) =>
     wrong.some(({ fact }) => isSameFinding(fact, mark.fact)) ? wrong : [...wrong, mark],
   );
-  await withdrawAlerts(store, mark.fact.id, true);
-  return revised;
 }
 
-export async function unmarkWrong(store: Store, documentId: string, factId: string, position = newArrival()) {
-  const revised = await editMarks(store, documentId, position, ({ wrong }) =>
-    wrong.filter((m) => m.fact.id !== factId),
-  );
-  await withdrawAlerts(store, factId, false);
-  return revised;
+export function unmarkWrong(store: Store, documentId: string, factId: string, position = newArrival()) {
+  return editMarks(store, documentId, position, ({ wrong }) => wrong.filter((m) => m.fact.id !== factId));
 }

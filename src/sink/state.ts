@@ -7,19 +7,20 @@ export async function claim<T>(store: Store, kind: string, key: string, value: T
 
 /**
  * Compare-and-set, tried again until it lands, so `update` may run more than once. It returns the new value, or
- * undefined to leave the entry alone. Gives the value that stands.
+ * undefined to leave the entry alone. Gives the value that stands. The entry's time may depend on its new value.
  */
 export async function updateState<T>(
   store: Store,
   kind: string,
   key: string,
   update: (current: T | undefined) => T | undefined,
-  at?: string,
+  time?: string | ((value: T) => string),
 ): Promise<T | undefined> {
   for (;;) {
     const [stored] = await store.getState<T>(kind, [key]);
     const value = update(stored?.value);
     if (value === undefined) return stored?.value;
+    const at = typeof time === "function" ? time(value) : time;
     const [landed] = await store.putState(kind, [{ key, value, revision: (stored?.revision ?? 0) + 1, at }]);
     if (landed) return value;
   }

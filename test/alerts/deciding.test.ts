@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { markWrong } from "../../src/sink/marks.js";
+import { markWrong, unmarkWrong } from "../../src/sink/marks.js";
 import { event, march, sends } from "../support/news.js";
 import { desk } from "./desk.js";
 
@@ -139,6 +139,30 @@ describe("one alert per story", () => {
     expect(await tell(halt("Alta", "A strike shut Alta."), { publishedAt: march(1, 9) })).toHaveLength(1);
   });
 
+  it("takes a halt for a new story after a halt and a restart of one date", async () => {
+    const { tell } = await rule("event: disruption");
+    const resume = (evidence) => event("disruption", "resume", { subject: "Alta" }, { evidence });
+    expect(await tell([halt("Alta", "A fire shut Alta."), resume("Alta is back.")], { day: 1 })).toHaveLength(2);
+    expect(await tell(resume("Alta has restarted."), { day: 2 })).toEqual([]);
+    expect(await tell(halt("Alta", "A strike shut Alta."), { day: 2 })).toHaveLength(1);
+  });
+
+  it("tells penalties apart unless one may be the other in another currency", async () => {
+    const { tell } = await rule("event: penalty");
+    const others = [money(null, null, "unlimited"), money(9e8, "EUR"), money(5e6, "INR")];
+    const counts = [];
+    for (const amount of [money(5e6), money(4.3e6, "EUR"), ...others]) counts.push((await tell(fine(amount))).length);
+    expect(counts).toEqual([1, 0, 1, 1, 1]);
+  });
+
+  it("remembers a fresh story when an old one that came after it is pruned", async () => {
+    const { tell, store } = await rule("event: rating");
+    await tell(cut(), { day: 20 });
+    await tell(cut(), { day: 1 });
+    await store.prune(march(10));
+    expect(await tell(cut(), { day: 21 })).toEqual([]);
+  });
+
   it("keeps quiet per subject, in the news' own time", async () => {
     const { tell } = await rule("event: rating", "quiet: 6h");
     const counts = [];
@@ -179,4 +203,15 @@ it("backtests on the graph as it then stood, without wrong facts, and stores not
   expect((await alerts.backtest("r", { until: "2025-03-09" })).total).toBe(0);
   expect((await store.findAlerts()).total).toBe(0);
   expect(await tell(halt("Alta"), { day: 10 })).toHaveLength(1);
+});
+
+it("withdraws and restores the alert of a fact that a correction has moved", async () => {
+  const { save, store, tell } = await rule("event: disruption");
+  const [alert] = await tell([halt("Alta"), halt("Brev")], { id: "a" });
+  const fact = { ...alert.fact, id: "moved" };
+  await save(fact, { id: "a" });
+  await markWrong(store, "a", { fact, markedAt: march(2) });
+  expect((await store.findAlerts()).items.map(({ id }) => id === alert.id)).toEqual([false]);
+  await unmarkWrong(store, "a", fact.id);
+  expect((await store.findAlerts()).total).toBe(2);
 });

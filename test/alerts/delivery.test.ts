@@ -77,3 +77,17 @@ it("sends after a restart what was waiting, to a mended address, unless it was m
   await restarted.close();
   expect(hook.requests.map(({ path, headers }) => [path, headers["webhook-id"]])).toEqual([["/new", right.id]]);
 });
+
+it("sends to each of two addresses that were mended at once", async () => {
+  const hook = await webServer();
+  const to = (...paths) => sendingTo(...paths.map((path) => ({ webhook: hook.url + path })));
+  const { tell, store, graph, file, alerts } = await desk(to("/old-1", "/old-2"), { mayDeliver: () => false });
+  await tell(upgrade());
+  await alerts.close();
+  writeFileSync(file, to("/new-1", "/new-2"));
+  const restarted = new Alerts(graph, { alerts: file });
+  restarted.start();
+  await reach(store, [{ state: "delivered" }, { state: "delivered" }]);
+  await restarted.close();
+  expect(hook.requests.map(({ path }) => path).sort()).toEqual(["/new-1", "/new-2"]);
+});
