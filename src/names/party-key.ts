@@ -1,4 +1,5 @@
 /** Keys are stored, so a change to how names fold needs a migration. What is uncertain belongs in aliases. */
+import { wordSet } from "../collections.js";
 import { foldName, foldWords, joinName } from "./fold.js";
 import { placeNamed, placeOfNationality } from "./places.js";
 
@@ -13,22 +14,20 @@ export const KINDS: Readonly<Record<string, string>> = {
   PER: "person",
 };
 
-const words = (list: string) => new Set(list.trim().split(/\s+/));
-
-const LEGAL_SUFFIXES = words(`
+const LEGAL_SUFFIXES = wordSet(`
   inc incorporated corp corporation co cos company ltd limited llc llp lp plc asa as ab ag sa sas sarl srl spa nv bv se
   gmbh kgaa oy oyj kk pjsc ojsc jsc pao oao pte pty pvt bhd sdn berhad tbk pcl nyrt ltda group holding holdings and`);
-const LEGAL_PREFIXES = words("pjsc ojsc jsc cjsc pao oao zao ooo pt");
+const LEGAL_PREFIXES = wordSet("pjsc ojsc jsc cjsc pao oao zao ooo pt");
 
 const SITE_WORDS = "oil gas natural crude petroleum and offshore onshore facility facilities complex site project";
 
 /** What may follow a site's own name. Letters and numbers stay, as "Troll A" isn't "Troll C". */
 const SITE_ENDINGS: Record<string, Set<string>> = {
-  REF: words(`${SITE_WORDS} refinery refineries refining plant plants processing petrochemical integrated`),
-  PIPE: words(`${SITE_WORDS} pipeline pipelines line system network export liquids subsea undersea`),
-  TERM: words(`${SITE_WORDS} terminal terminals port ports seaport harbour harbor hub depot storage plant lng liquefied
+  REF: wordSet(`${SITE_WORDS} refinery refineries refining plant plants processing petrochemical integrated`),
+  PIPE: wordSet(`${SITE_WORDS} pipeline pipelines line system network export liquids subsea undersea`),
+  TERM: wordSet(`${SITE_WORDS} terminal terminals port ports seaport harbour harbor hub depot storage plant lng liquefied
     liquefaction regasification export import`),
-  OFI: words(`${SITE_WORDS} field fields oilfield oilfields gasfield gasfields platform platforms fpso condensate`),
+  OFI: wordSet(`${SITE_WORDS} field fields oilfield oilfields gasfield gasfields platform platforms fpso condensate`),
 };
 
 /** "Tovik II" is "Tovik-2". */

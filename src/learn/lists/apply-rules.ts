@@ -1,5 +1,5 @@
 import type { TaggedRange } from "../../ner/crf.js";
-import type { WordRange } from "../../parse/sentence.js";
+import { overlaps, type WordRange } from "../../parse/sentence.js";
 import type { Span } from "../../records.js";
 import type { EntityRule, EntityRules } from "./entity-rules.js";
 import { NO_ENTITY } from "./entity-schema.js";
@@ -8,11 +8,10 @@ import type { NameMatch } from "./name-index.js";
 type Match = NameMatch<EntityRule>;
 
 const lengthOf = ({ first, last }: WordRange) => last - first + 1;
-const overlap = (a: WordRange, b: WordRange) => a.first <= b.last && b.first <= a.last;
 
 /** The winners, and those of the others that overlap none of them, in order. */
 export function overlaid(winners: TaggedRange[], others: TaggedRange[]): TaggedRange[] {
-  const kept = others.filter((other) => !winners.some((winner) => overlap(winner, other)));
+  const kept = others.filter((other) => !winners.some((winner) => overlaps(winner, other)));
   return [...winners, ...kept].sort((a, b) => a.first - b.first);
 }
 
@@ -47,14 +46,14 @@ export function applyEntityRules(
   tagged: TaggedRange[],
 ): TaggedRange[] {
   const yields = (match: Match) =>
-    tagged.some((entity) => (match.owner.overrides ? isPartOfName(match, entity, tokens) : overlap(match, entity)));
+    tagged.some((entity) => (match.owner.overrides ? isPartOfName(match, entity, tokens) : overlaps(match, entity)));
   const matches = [...names.matches(text, tokens), ...patternMatches(rules, text, tokens)]
     .filter((match) => !yields(match))
     .sort((a, b) => lengthOf(b) - lengthOf(a) || a.owner.rank - b.owner.rank || a.first - b.first);
   const listed: TaggedRange[] = [];
   for (const match of matches) {
     const { first, last, owner } = match;
-    if (!listed.some((other) => overlap(other, match))) listed.push({ type: owner.type, first, last, confidence: 1 });
+    if (!listed.some((other) => overlaps(other, match))) listed.push({ type: owner.type, first, last, confidence: 1 });
   }
   return overlaid(listed, tagged).filter(({ type }) => type !== NO_ENTITY);
 }
