@@ -21,6 +21,8 @@ export type StageTimes = Record<"text" | "network" | "relations", number>;
 export interface TimedExtraction {
   extraction: Extraction;
   times: StageTimes;
+  /** From a pool: those of the worker, which has read the files anew if it replaced another. */
+  versions?: Extractor["versions"];
 }
 
 /** Met by the pipeline itself, and by a pool of workers that each run one. */

@@ -46,13 +46,8 @@ export async function reprocess(store: Store, extractor: Extractor, options: Rep
   const isDue = ({ versions }: DocumentRecord) => options.all || versions.model !== model || versions.rules !== rules;
   const extract = async ({ id, document, contentHash }: DocumentRecord) => {
     try {
-      return [
-        {
-          contentHash,
-          extraction: await extractor.extract(document!),
-          position: { arrival: ARRIVAL_PREFIX + randomUUID() },
-        },
-      ];
+      const { extraction, versions } = await extractor.extractTimed(document!);
+      return [{ contentHash, extraction, versions, position: { arrival: ARRIVAL_PREFIX + randomUUID() } }];
     } catch (error) {
       if (error instanceof UnavailableError) throw error;
       options.onFailure?.(id, messageOf(error));

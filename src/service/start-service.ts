@@ -63,7 +63,7 @@ async function assemble(options: ServiceOptions, own: Own): Promise<Omit<Service
   const intake = publisher ? kafkaIntake(publisher) : direct;
   const admission = own(new Admission(maxPending));
   const health = new HealthCheck(context, consumer, () =>
-    admission.isClosed ? "The service is shutting down." : direct.fault,
+    admission.isClosed ? "The service is shutting down." : (direct.fault ?? extractor.fault),
   );
   const send = (documents: Document[]) => intake.send(documents.map(documentRecord));
 
@@ -87,7 +87,10 @@ async function assemble(options: ServiceOptions, own: Own): Promise<Omit<Service
     failure,
     extract: (documents, how) =>
       admission.run(documents.length, () =>
-        pLimit(workers * 2).map(documents, (document) => extractMetered(context, document, how)),
+        pLimit(workers * 2).map(
+          documents,
+          async (document) => (await extractMetered(context, document, how)).extraction,
+        ),
       ),
     submit: (documents) => admission.run(documents.length, () => send(documents)),
     remove: (id) => admission.run(1, async () => (await intake.send([deletionRecord(id)]))[0]!),

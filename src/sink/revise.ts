@@ -13,6 +13,8 @@ export interface Revised {
   record: DocumentRecord | undefined;
   /** What this position did to the visible facts, now or when it was first stored. */
   change?: Change;
+  /** True where this very call wrote the record, so that it is no redo. */
+  isFresh?: boolean;
 }
 
 export interface Edit {
@@ -79,7 +81,8 @@ export async function applyEdits(store: Store, edits: Edit[]): Promise<Revised[]
     await store.repairDocuments(untouched);
     const landed = await store.putDocuments(writes.map(({ record }) => record));
     for (const [index, { edit, record }] of writes.entries()) {
-      if (landed[index]) results.set(edit, { record, change: changeAt(record, edit.position, edit.contentHash) });
+      if (landed[index])
+        results.set(edit, { record, change: changeAt(record, edit.position, edit.contentHash), isFresh: true });
     }
   }
   return edits.map((edit) => results.get(edit)!);

@@ -2,7 +2,7 @@ import { createHash, randomUUID } from "node:crypto";
 import type { Document, Extraction } from "../records.js";
 import { applyEdits, type Edit, type Revised, withNewFacts } from "./revise.js";
 import type { Store } from "./store.js";
-import type { DocumentRecord, Position } from "./stored.js";
+import { type DocumentRecord, offsetOf, type Position } from "./stored.js";
 
 type Versions = DocumentRecord["versions"];
 
@@ -11,6 +11,10 @@ export type DocumentInput = ({ document: Document; extraction: Extraction } | { 
   position?: Position;
   /** Of the Kafka record, in milliseconds. The default is now. */
   timestamp?: number;
+  /** Set for a retry, which is ordered by its first arrival. */
+  firstOffset?: number;
+  /** Of what made the extraction, where they may differ from those of the rest. */
+  versions?: Versions;
 };
 
 export function newArrival(): Position {
@@ -30,16 +34,18 @@ function isOlder(a: DocumentRecord["order"], b: DocumentRecord["order"]): boolea
   return (byVersion || a.timestamp - b.timestamp || a.offset - b.offset) < 0;
 }
 
-function toEdit(input: DocumentInput, versions: Versions): Edit {
-  const { position = newArrival(), timestamp = Date.now() } = input;
+function toEdit(input: DocumentInput, usual: Versions): Edit {
+  const { position = newArrival(), timestamp = Date.now(), firstOffset, versions = usual } = input;
   const [id, document, extraction] =
     "deleted" in input ? [input.deleted, null] : [input.document.id, input.document, input.extraction];
   const contentHash = contentHashOf(document);
-  const offset = "offset" in position ? position.offset : Number.MAX_SAFE_INTEGER;
+  const offset = firstOffset ?? offsetOf(position);
   const revise = (stored: DocumentRecord | undefined) => {
     // A deletion inherits the version, so that a late copy of an earlier one can't bring the document back.
     const order = { version: document ? document.version : stored?.order.version, timestamp, offset };
     if (stored && isOlder(order, stored.order)) return undefined;
+    // A retry loses a tie, since what is stored may have come after it.
+    if (stored && firstOffset !== undefined && !isOlder(stored.order, order)) return undefined;
     // The same content still moves the order on, or a late older version would win over it.
     if (stored?.contentHash === contentHash) {
       return isOlder(stored.order, order) ? { ...stored, document, order, revision: stored.revision + 1 } : undefined;
@@ -68,11 +74,11 @@ export function saveDocuments(
 /** Gives stored documents the findings of another model or other rules, unless their content changed meanwhile. */
 export function replaceFindings(
   store: Store,
-  found: { contentHash: string; extraction: Extraction; position: Position }[],
-  versions: Versions,
+  found: { contentHash: string; extraction: Extraction; position: Position; versions?: Versions }[],
+  usual: Versions,
 ): Promise<Revised[]> {
   const edits = found.map(
-    ({ contentHash, position, extraction: { id, entities, relations, events } }): Edit => ({
+    ({ contentHash, position, versions = usual, extraction: { id, entities, relations, events } }): Edit => ({
       id,
       position,
       revise: (stored) =>

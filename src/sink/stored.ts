@@ -14,6 +14,11 @@ export function positionKey(position: Position): string {
   return "arrival" in position ? position.arrival : `${position.topic}/${position.partition}/${position.offset}`;
 }
 
+/** An arrival outside Kafka comes after every record of its timestamp. */
+export function offsetOf(position: Position): number {
+  return "offset" in position ? position.offset : Number.MAX_SAFE_INTEGER;
+}
+
 export interface FactOrigin {
   documentId: string;
   /** The news' own time: `publishedAt`, else the timestamp of the record. */
@@ -122,6 +127,8 @@ export interface DeadLetter {
   format?: "document" | "notice";
   /** The timestamp of the record. */
   at: string;
+  /** Where a retry failed too: the offset of the record's first arrival. */
+  firstOffset?: number;
 }
 
 /** A small JSON value under a kind and a key: a claim, a checkpoint, a feed's state. */

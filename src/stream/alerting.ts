@@ -10,7 +10,7 @@ export interface News {
 
 /** What the stream asks of alert rules. */
 export interface Alerting {
-  /** Without rules, step 3 of a slice is skipped. */
+  /** Without rules, step 3 of a slice decides nothing. */
   hasRules(): boolean;
   /**
    * Step 3: claims shared state and gives the alerts, which the caller stores. It may be asked about the same news

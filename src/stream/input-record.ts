@@ -4,7 +4,7 @@ import { documentsFromMessage, idFromKey } from "../input/message.js";
 import type { InputOptions } from "../input/options.js";
 import type { Document } from "../records.js";
 import { partiesOf } from "../sink/facts.js";
-import type { DeadLetter, Position, WrongMark } from "../sink/stored.js";
+import { type DeadLetter, offsetOf, type Position, type WrongMark } from "../sink/stored.js";
 
 export interface OutgoingRecord {
   key: Buffer | null;
@@ -12,8 +12,9 @@ export interface OutgoingRecord {
   /** Offtake's own documents are read without the user's field settings. */
   format?: DeadLetter["format"];
   retryOf?: string;
-  /** A retried record keeps the time of its first arrival, and so its place among versions. */
+  /** A retried record keeps the time and offset of its first arrival, and so its place among versions. */
   timestamp?: number;
+  firstOffset?: number;
   /** Where it must follow an earlier record. */
   after?: Position;
 }
@@ -52,13 +53,23 @@ export function noticeRecord(notice: Notice, after: Position): OutgoingRecord {
   };
 }
 
-export function retryRecord({ id, key, payload, encoding, format, at, position }: DeadLetter): OutgoingRecord {
+export function retryRecord({
+  id,
+  key,
+  payload,
+  encoding,
+  format,
+  at,
+  position,
+  firstOffset,
+}: DeadLetter): OutgoingRecord {
   return {
     key: key === null ? null : Buffer.from(key, encoding),
     value: payload === "" ? null : Buffer.from(payload, encoding),
     format,
     retryOf: id,
     timestamp: Date.parse(at),
+    firstOffset: firstOffset ?? offsetOf(position),
     after: position,
   };
 }

@@ -22,7 +22,8 @@ export interface Prepared {
   retryOf?: string;
 }
 
-function deadLetter({ position, timestamp, key, value, format }: InputRecord, error: unknown, part = ""): DeadLetter {
+function deadLetter(record: InputRecord, error: unknown, part = ""): DeadLetter {
+  const { position, timestamp, firstOffset, key, value, format } = record;
   const encoding = [key, value].every((bytes) => !bytes || isUtf8(bytes)) ? "utf8" : "base64";
   return {
     id: hashedId(`${positionKey(position)} ${part}`),
@@ -33,6 +34,7 @@ function deadLetter({ position, timestamp, key, value, format }: InputRecord, er
     encoding,
     format,
     at: new Date(timestamp).toISOString(),
+    firstOffset,
   };
 }
 
@@ -40,10 +42,10 @@ export async function extractMetered(
   { extractor, metrics }: Context,
   ...task: Parameters<Context["extractor"]["extract"]>
 ) {
-  const { extraction, times } = await extractor.extractTimed(...task);
+  const { times, ...result } = await extractor.extractTimed(...task);
   for (const [stage, milliseconds] of Object.entries(times))
     metrics.stageSeconds.observe({ stage }, milliseconds / 1000);
-  return extraction;
+  return result;
 }
 
 /** A record that the store refused would hold up its partition for good. */
@@ -56,7 +58,7 @@ function storable(extraction: Extraction): Extraction {
 }
 
 export async function prepare(context: Context, record: InputRecord): Promise<Prepared> {
-  const { position, timestamp, retryOf } = record;
+  const { position, timestamp, firstOffset, retryOf } = record;
   const prepared: Prepared = { position, timestamp, retryOf, inputs: [], failures: [] };
   let content: ReturnType<typeof readRecord>;
   try {
@@ -65,15 +67,11 @@ export async function prepare(context: Context, record: InputRecord): Promise<Pr
     return { ...prepared, failures: [{ letter: deadLetter(record, error) }] };
   }
   if ("notice" in content) return { ...prepared, notice: content.notice };
-  if ("deleted" in content) return { ...prepared, inputs: [{ ...content, position, timestamp }] };
+  if ("deleted" in content) return { ...prepared, inputs: [{ ...content, position, timestamp, firstOffset }] };
   for (const [index, document] of content.documents.entries()) {
     try {
-      prepared.inputs.push({
-        document,
-        extraction: storable(await extractMetered(context, document)),
-        position,
-        timestamp,
-      });
+      const { extraction, versions } = await extractMetered(context, document);
+      prepared.inputs.push({ document, extraction: storable(extraction), versions, position, timestamp, firstOffset });
     } catch (error) {
       if (error instanceof UnavailableError) throw error;
       const alone = { ...record, value: Buffer.from(JSON.stringify(document)), format: "document" as const };

@@ -16,9 +16,14 @@ export interface WorkerPoolOptions extends PipelineOptions {
 const JOBS_PER_THREAD = 2;
 /** The first death may be the fault of an earlier document or a starved machine, so a fresh worker tries again. */
 const DEATHS_ALLOWED = 2;
+const RESTART_PAUSE_MS = 5000;
 
 class WorkerPool implements Extractor {
+  /** Those of the first workers. Each result carries its own worker's. */
   versions = { model: "", rules: "" };
+  /** Why there is no worker, until one has started. */
+  fault?: string;
+  private restart?: NodeJS.Timeout;
   private readonly threads = new Set<Thread>();
   private readonly queue: Job[] = [];
   private isClosed = false;
@@ -28,7 +33,9 @@ class WorkerPool implements Extractor {
   /** Starts as many threads as are missing. */
   async fill(): Promise<void> {
     const { workers = 1, documentTimeout: _, onWorkerLost: __, ...pipelineOptions } = this.options;
-    await Promise.all(Array.from({ length: workers - this.threads.size }, () => this.start(pipelineOptions)));
+    const starts = Array.from({ length: workers - this.threads.size }, () => this.start(pipelineOptions));
+    // All are awaited, so that a failure is judged by the threads that really are left.
+    for (const start of await Promise.allSettled(starts)) if (start.status === "rejected") throw start.reason;
   }
 
   async extract(document: Document, options?: ExtractOptions) {
@@ -47,6 +54,7 @@ class WorkerPool implements Extractor {
 
   async close(): Promise<void> {
     this.isClosed = true;
+    clearTimeout(this.restart);
     await Promise.all([...this.threads].map((thread) => thread.stop()));
     this.refuseQueued("The workers have been closed.");
   }
@@ -58,7 +66,9 @@ class WorkerPool implements Extractor {
     });
     this.threads.add(thread);
     try {
-      this.versions = await thread.started;
+      const versions = await thread.started;
+      if (!this.versions.model) this.versions = versions;
+      this.fault = undefined;
     } catch (error) {
       this.threads.delete(thread);
       throw error;
@@ -81,7 +91,13 @@ class WorkerPool implements Extractor {
 
   private replace(): void {
     this.fill().catch((error) => {
-      if (this.threads.size === 0) this.refuseQueued(`No worker can be started: ${messageOf(error)}`);
+      if (this.isClosed) return;
+      // An instance that isn't ready gets no documents, so it can't wait for one to try again.
+      clearTimeout(this.restart);
+      this.restart = setTimeout(() => this.replace(), RESTART_PAUSE_MS).unref();
+      if (this.threads.size > 0) return;
+      this.fault = `No worker can be started: ${messageOf(error)}`;
+      this.refuseQueued(this.fault);
     });
   }
 
@@ -107,7 +123,9 @@ class WorkerPool implements Extractor {
  * Runs the pipeline in long-lived threads. A thread that crashes or hangs is replaced, and only the document at fault
  * is refused. The queue has no bound: callers limit how many documents they have in hand.
  */
-export async function createWorkerPool(options: WorkerPoolOptions = {}): Promise<Extractor> {
+export async function createWorkerPool(
+  options: WorkerPoolOptions = {},
+): Promise<Extractor & { readonly fault?: string }> {
   const { workers = 1 } = options;
   if (!Number.isInteger(workers) || workers < 1)
     throw new OfftakeError(`There must be 1 worker or more, not ${workers}.`);

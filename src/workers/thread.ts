@@ -38,6 +38,7 @@ export class Thread {
   private watch?: NodeJS.Timeout;
   private elapsed = 0;
   private cause?: string;
+  private versions?: Extractor["versions"];
 
   constructor(
     options: PipelineOptions,
@@ -54,6 +55,7 @@ export class Thread {
       this.worker.on("message", (reply: Reply) => {
         if ("versions" in reply) {
           this.isReady = true;
+          this.versions = reply.versions;
           this.worker.unref();
           resolve(reply.versions);
         } else if (this.isReady) this.answer(reply);
@@ -105,7 +107,7 @@ export class Thread {
       clearInterval(this.watch);
       this.watch = undefined;
     }
-    if ("result" in reply) job.resolve(reply.result);
+    if ("result" in reply) job.resolve({ ...reply.result, versions: this.versions });
     else job.reject(toError(reply.failure));
     this.events.onAnswer();
   }

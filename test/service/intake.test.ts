@@ -1,12 +1,15 @@
 import { expect, it, vi } from "vitest";
 import { learnedVersion } from "../../src/graph/learned-aliases.js";
-import { DirectIntake } from "../../src/service/intake.js";
+import { DirectIntake, retryDeadLetters } from "../../src/service/intake.js";
 import { createLog } from "../../src/service/log.js";
 import { openStore } from "../../src/sink/open-store.js";
 import { saveDocuments } from "../../src/sink/save-documents.js";
 import { raiseAlerts } from "../../src/stream/decisions.js";
-import { documentRecord } from "../../src/stream/input-record.js";
+import { deletionRecord, documentRecord, retryRecord } from "../../src/stream/input-record.js";
+import { fromMessage, toMessage } from "../../src/stream/kafka/wire.js";
 import { createMetrics } from "../../src/stream/metrics.js";
+import { prepare } from "../../src/stream/prepare.js";
+import { storeSlice } from "../../src/stream/store-slice.js";
 import { flow, story } from "../support/sample-facts.js";
 
 /** Its extractor finds what `news` says, and each decision of its alerts differs from the one before. */
@@ -80,4 +83,44 @@ it("tells readers, once, of an alias that was written just before a crash", asyn
   expect(await learnedVersion(store)).toBe(1);
   await send("b");
   expect(await learnedVersion(store)).toBe(1);
+});
+
+it("gives an owner without rules the stored alerts in a redo, and asks the store nothing otherwise", async () => {
+  const context = await contextFor(NEWS);
+  const ruleless = { ...context, alerting: { hasRules: () => false } };
+  const input = { ...NEWS, position: { arrival: "1" } };
+  const saved = await saveDocuments(context.store, [input]);
+  const getState = vi.spyOn(context.store, "getState");
+  expect(await raiseAlerts(ruleless, saved)).toEqual([]);
+  expect(getState).not.toHaveBeenCalled();
+  await raiseAlerts(context, saved);
+  expect(await raiseAlerts(ruleless, await saveDocuments(context.store, [input]))).toMatchObject([{ id: "alert-1" }]);
+});
+
+it.each([
+  [0, NEWS.document],
+  [2, null],
+])("orders a record of offset 1, retried twice, against a deletion at offset %i", async (deletedAt, left) => {
+  const context = await contextFor(NEWS);
+  const consume = async (record, offset) => {
+    const read = fromMessage("news", 0, { ...toMessage(record), offset, timestamp: "1000" });
+    await storeSlice(context, [await prepare(context, read)]);
+  };
+  const retry = async (offset) => consume(retryRecord((await context.store.listDeadLetters()).items[0]), offset);
+  const failing = vi.spyOn(context.extractor, "extractTimed").mockRejectedValue(new Error("crash"));
+  await consume(deletionRecord("a"), deletedAt);
+  await consume(documentRecord(NEWS.document), 1);
+  await retry(3);
+  failing.mockRestore();
+  await retry(4);
+  expect(await context.store.getDocuments(["a"])).toMatchObject([{ document: left }]);
+});
+
+it("lets a retry lose to a deletion that was sent along with it", async () => {
+  const context = await contextFor(NEWS);
+  vi.spyOn(context.extractor, "extractTimed").mockRejectedValueOnce(new Error("crash"));
+  const intake = new DirectIntake(context);
+  await intake.send([documentRecord(NEWS.document), deletionRecord("a")]);
+  expect(await retryDeadLetters(context.store, intake)).toBe(1);
+  expect(await context.store.getDocuments(["a"])).toMatchObject([{ document: null }]);
 });

@@ -10,17 +10,24 @@ export interface KafkaRecord extends InputRecord {
 const FORMAT = "offtake-format";
 const RETRY_OF = "offtake-retry-of";
 const TIMESTAMP = "offtake-timestamp";
+const FIRST_OFFSET = "offtake-first-offset";
 /** The end of the year 9999. */
 const LATEST_TIME = 253_402_300_799_999;
 
-export function toMessage({ key, value, format, retryOf, timestamp }: OutgoingRecord): Message {
-  const headers = Object.entries({ [FORMAT]: format, [RETRY_OF]: retryOf, [TIMESTAMP]: timestamp?.toString() });
+export function toMessage({ key, value, format, retryOf, timestamp, firstOffset }: OutgoingRecord): Message {
+  const headers = Object.entries({
+    [FORMAT]: format,
+    [RETRY_OF]: retryOf,
+    [TIMESTAMP]: timestamp?.toString(),
+    [FIRST_OFFSET]: firstOffset?.toString(),
+  });
   return { key, value, headers: Object.fromEntries(headers.filter(([, text]) => text !== undefined)) };
 }
 
 export function fromMessage(topic: string, partition: number, message: KafkaMessage): KafkaRecord {
   const header = (name: string) => message.headers?.[name]?.toString();
   const time = Number(header(TIMESTAMP) ?? message.timestamp);
+  const firstOffset = Number(header(FIRST_OFFSET));
   const format = header(FORMAT);
   return {
     position: { topic, partition, offset: Number(message.offset) },
@@ -30,5 +37,6 @@ export function fromMessage(topic: string, partition: number, message: KafkaMess
     value: message.value,
     format: format === "document" || format === "notice" ? format : undefined,
     retryOf: header(RETRY_OF),
+    firstOffset: Number.isSafeInteger(firstOffset) ? firstOffset : undefined,
   };
 }
