@@ -25,8 +25,16 @@ export const publicLookup: LookupFunction = (hostname, options, callback) => {
   });
 };
 
-/** An address fit for logs and status pages: without a password, or a key in its query. */
+/** An address fit for logs and status pages. Any part of its query may be a secret, whatever its name. */
 export function shownAddress(address: string): string {
+  const url = new URL(address);
+  url.username = url.password = url.hash = "";
+  url.search = url.search.slice(1).replace(/[^&]+/g, (part) => `${/^[^=]+=(?=[^=])/.exec(part)?.[0] ?? ""}***`);
+  return url.href;
+}
+
+/** What ids are made from: it tells one query from another, and outlasts a change of password or key. */
+export function lastingAddress(address: string): string {
   const url = new URL(address);
   url.username = url.password = "";
   for (const name of [...url.searchParams.keys()]) {

@@ -31,7 +31,10 @@ export interface FeedState extends Validators {
 }
 
 export const FEED_STATE = "feed";
-/** Apart from the rest, since it is large and changes only with the feed: a hash of each id, and of its text. */
+/**
+ * Apart from the rest, since it is large and changes only with the feed: a hash of each id, and of its text. Links that
+ * several items share are noted here too.
+ */
 export const SEEN_STATE = "feed-items";
 export type SeenItems = [id: string, content: string][];
 
@@ -41,7 +44,10 @@ export const feedKey = hashedId;
 export async function loadFeedState(store: Store, address: string): Promise<FeedState> {
   const [stored] = await store.getState<FeedState>(FEED_STATE, [feedKey(address)]);
   const counts = { failures: 0, documents: 0, notEnglish: 0, problems: 0 };
-  return stored?.value ?? { status: { url: shownAddress(address), state: "waiting", ...counts } };
+  return {
+    ...stored?.value,
+    status: { state: "waiting", ...counts, ...stored?.value.status, url: shownAddress(address) },
+  };
 }
 
 /** Read from the store, so that every instance can show the feeds that one of them polls. */

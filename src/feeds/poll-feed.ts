@@ -4,7 +4,7 @@ import { readFeed } from "../input/formats/feed.js";
 import type { Document } from "../records.js";
 import { updateState } from "../sink/state.js";
 import type { Store } from "../sink/store.js";
-import { shownAddress } from "./addresses.js";
+import { lastingAddress } from "./addresses.js";
 import { StatusError } from "./download.js";
 import {
   FEED_STATE,
@@ -40,14 +40,15 @@ export interface PollReport {
 type Tally = FeedCounts & { lastProblem?: string };
 
 const short = (text: string) => hashedId(text).slice(0, 12);
+const sharedMark = (link: string) => short(`shared ${link}`);
 
 async function deliverUnseen(address: string, text: string, options: PollOptions, tally: Tally): Promise<void> {
   const { store, deliver } = options;
-  const feed = readFeed(text, shownAddress(address));
-  const isEnglish = englishTestFor(feed);
   const [stored] = await store.getState<SeenItems>(SEEN_STATE, [feedKey(address)]);
   const before = new Map(stored?.value);
-  const now = new Map<string, string>();
+  const feed = readFeed(text, lastingAddress(address), (link) => before.has(sharedMark(link)));
+  const isEnglish = englishTestFor(feed);
+  const now = new Map([...feed.sharedLinks].map((link) => [sharedMark(link), ""]));
   const note = (problem: string) => Object.assign(tally, { problems: tally.problems + 1, lastProblem: problem });
   const fresh: Document[] = [];
   for (const { document, problem } of feed.items) {
@@ -55,6 +56,10 @@ async function deliverUnseen(address: string, text: string, options: PollOptions
     if (now.has(id)) continue;
     now.set(id, content);
     if (before.get(id) === content) continue;
+    // While it was alone with its link, it came with the link as its id.
+    const link = document?.url;
+    if (link && feed.sharedLinks.has(link) && !before.has(sharedMark(link)) && before.get(short(link)) === content)
+      continue;
     if (!document) note(problem);
     else if (!isEnglish(document.text)) tally.notEnglish++;
     else if (document.text || options.fullText) fresh.push(document);

@@ -2,7 +2,7 @@ import { Readable } from "node:stream";
 import { makeDocument, withinIdLimit } from "../input/document.js";
 import { type ReadOptions, readAs } from "../input/read-files.js";
 import { type Outcome, problemOf, type Reading } from "../input/reading.js";
-import { shownAddress } from "./addresses.js";
+import { lastingAddress, shownAddress } from "./addresses.js";
 import { downloadChosen, type FetchOptions, formatOf, withArticle } from "./fetch-feed.js";
 import { englishTestFor } from "./language.js";
 
@@ -31,7 +31,7 @@ async function* feedItems(text: string, url: string, options: AddressOptions): A
 
 /** The documents at an address, fetched once: a feed's items, a page's article, or any other format that a file may have. */
 export async function* readAddress(address: string, options: AddressOptions = {}): AsyncGenerator<Reading> {
-  const url = shownAddress(address);
+  const [file, url] = [shownAddress(address), lastingAddress(address)];
   try {
     const fetched = (await downloadChosen(address, options))!;
     const format = options.inputFormat ?? formatOf(fetched);
@@ -43,9 +43,9 @@ export async function* readAddress(address: string, options: AddressOptions = {}
       // A page fetched again after a correction replaces itself.
       const page =
         format === "html" && outcome.document && makeDocument({ url, ...outcome.document, id: withinIdLimit(url) });
-      yield page ? { file: url, document: page } : { file: url, ...outcome };
+      yield page ? { file, document: page } : { file, ...outcome };
     }
   } catch (error) {
-    yield { file: url, problem: problemOf(error) };
+    yield { file, problem: problemOf(error) };
   }
 }

@@ -66,7 +66,7 @@ test("limits the time of a body that never ends", async () => {
 });
 
 test("shows an address without its secrets", () => {
-  expect(shownAddress("https://me:word@example.com/f?topic=oil&apiKey=k")).toBe(
-    "https://example.com/f?topic=oil&apiKey=***",
+  expect(shownAddress("https://me:word@example.com/f?topic=oil&code=k&k2&azM=#k4")).toBe(
+    "https://example.com/f?topic=***&code=***&***&***",
   );
 });

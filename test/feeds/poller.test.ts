@@ -52,6 +52,28 @@ test("two feeds' items with one guid stay apart", async () => {
   expect(new Set(delivered.map(({ id }) => id)).size).toBe(2);
 });
 
+test("feeds that differ only in their query stay apart, and their status doesn't show it", async () => {
+  const { poll, delivered } = await setUp({ "/feed": rss(first) });
+  await poll({}, "/feed?code=one");
+  expect((await poll({}, "/feed?code=two")).url).toMatch(/feed\?code=\*\*\*$/);
+  expect(new Set(delivered.map(({ id }) => id)).size).toBe(2);
+});
+
+test("items with no guid that share a link each come once, under an id of their own", async () => {
+  const link = "https://example.com/notices";
+  const [a, b, c, d] = ["halts", "restarts", "cuts", "raises"].map((verb) => ({
+    link,
+    title: `Norvik ${verb} output`,
+  }));
+  const { server, poll, delivered } = await setUp({});
+  for (const items of [[a], [c, b, a], [c], [d]]) {
+    server.routes["/feed"] = rss(...items);
+    await poll();
+  }
+  expect(delivered.map(({ text, url }) => ({ title: text, link: url }))).toEqual([a, b, c, d]);
+  expect(new Set(delivered.map(({ id }) => id)).size).toBe(4);
+});
+
 test("asks conditionally, but not for a feed whose items were never delivered", async () => {
   const validators = { etag: '"v1"', "last-modified": first.pubDate };
   const { server, poll, taken } = await setUp({

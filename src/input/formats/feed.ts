@@ -10,6 +10,8 @@ export interface Feed {
   /** As the feed declares it, such as "en-GB". */
   language?: string;
   items: Outcome[];
+  /** Links that can't serve as ids, since several items with no guid have them. */
+  sharedLinks: Set<string>;
 }
 
 interface Entry {
@@ -71,6 +73,8 @@ function idOf(guid: string | undefined, link: string | undefined, scope: string)
   return id && withinIdLimit(id);
 }
 
+const contentOf = ({ title, html, text, date }: Entry) => JSON.stringify([title, html, text, date]);
+
 function parseChannel(text: string): Channel {
   try {
     return toChannel(parseFeed(text.trim()));
@@ -79,17 +83,35 @@ function parseChannel(text: string): Channel {
   }
 }
 
-/** RSS, RDF, Atom or JSON Feed. `address` is where it was fetched from, if it was. */
-export function readFeed(text: string, address?: string): Feed {
+function sharedLinksOf(entries: Entry[], base: string | undefined, wasShared: (link: string) => boolean): Set<string> {
+  const firstWith = new Map<string, string>();
+  const shared = new Set<string>();
+  for (const entry of entries) {
+    const link = entry.guid ? undefined : webAddress(entry.link, base);
+    if (!link) continue;
+    if (!firstWith.has(link)) firstWith.set(link, contentOf(entry));
+    if (firstWith.get(link) !== contentOf(entry) || wasShared(link)) shared.add(link);
+  }
+  return shared;
+}
+
+/**
+ * RSS, RDF, Atom or JSON Feed. `address` is where it was fetched from, if it was, and `wasShared` knows the shared
+ * links of its earlier readings.
+ */
+export function readFeed(text: string, address?: string, wasShared = (_link: string) => false): Feed {
   const { title: name, home, language, entries } = parseChannel(text);
   const base = address ?? webAddress(home);
+  const homeLink = webAddress(home, base);
+  const sharedLinks = sharedLinksOf(entries, base, (link) => link === homeLink || wasShared(link));
   const items = entries.map((entry, index) =>
     attempt({ item: index + 1 }, () => {
       const title = withoutMarkup(entry.title ?? "").replace(/\s+/g, " ");
       const body = entry.html ? htmlToText(entry.html) : withoutMarkup(entry.text ?? "");
       const url = webAddress(entry.link, base);
+      const ownLink = url && sharedLinks.has(url) ? `${url}#${hashedId(contentOf(entry))}` : url;
       return makeDocument({
-        id: idOf(entry.guid, url, base ?? name ?? ""),
+        id: idOf(entry.guid, ownLink, base ?? name ?? ""),
         text: headlineFirst(title, body),
         title,
         url,
@@ -98,5 +120,5 @@ export function readFeed(text: string, address?: string): Feed {
       });
     }),
   );
-  return { language, items };
+  return { language, items, sharedLinks };
 }
