@@ -14,6 +14,9 @@ export const LIMITS = {
   jsonNesting: 64,
   markupNesting: 200,
   pageElements: 50_000,
+  /** Finding an article costs more for each element the deeper it lies. News pages are about 30 levels deep. */
+  deepElements: 1000,
+  deepLevel: 64,
   /** News packs to about a third. The ratio is checked once `unpackedFreely` bytes have come out. */
   unpackRatio: 200,
   unpackedFreely: 32 * MEGABYTE,

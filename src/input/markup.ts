@@ -24,13 +24,14 @@ export function markupTooDeep(): OfftakeError {
 }
 
 /** The text that a browser would show, with a blank line between blocks. Refuses markup nested too deeply. */
-export function htmlToText(html: string): string {
+export function htmlToText(html: string, onElement?: (depth: number) => void): string {
   const parts: string[] = [];
   let depth = 0;
   let hiddenAt = 0;
   const parser = new (parserPackage().Parser)({
     onopentag(name, attributes) {
       if (++depth > LIMITS.markupNesting) throw markupTooDeep();
+      onElement?.(depth);
       if (!hiddenAt && (HIDDEN.has(name) || "hidden" in attributes)) hiddenAt = depth;
       if (!hiddenAt) parts.push(name === "br" ? "\n" : BLOCKS.has(name) ? "\n\n" : "");
     },

@@ -165,6 +165,7 @@ test.each([
   ["a.jsonl.gz", gzipSync(Buffer.alloc(40 << 20, `${" ".repeat(5000)}\n`)), "over the limit of 200 times its size"],
   ["cut.txt.gz", gzipSync(STORY).subarray(0, 30), "gzip data is damaged"],
   ["a.html", "<div>".repeat(5000), "nested over the limit of 200"],
+  ["deep.html", `${"<div>".repeat(190)}a${"</div>".repeat(190)}`.repeat(50), "1,000 elements nested past 64"],
   ["wide.html", "<br>".repeat(50_001), "over the limit of 50,000"],
   ["a.md", `${"> ".repeat(20_000)}a`, "nested over the limit"],
   ["a.xml", '<?xml version="1.0"?><invoice/>', "RSS, Atom or JSON Feed"],

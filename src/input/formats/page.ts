@@ -22,7 +22,13 @@ const oneLine = (text: string | null | undefined) => text?.replace(/\s+/g, " ").
 
 /** A page's article without its menus and adverts. Also gives the body apart, for a feed that has its own headline. */
 export function readPage(html: string): { document: Document; body: string } {
-  const visible = htmlToText(html);
+  let deep = 0;
+  const visible = htmlToText(html, (depth) => {
+    if (depth <= LIMITS.deepLevel || ++deep <= LIMITS.deepElements) return;
+    throw new OfftakeError(
+      `The page is over the limit of ${grouped(LIMITS.deepElements)} elements nested past ${LIMITS.deepLevel} levels: save its article as plain text.`,
+    );
+  });
   const elements = html.match(/<[a-z]/gi)?.length ?? 0;
   if (elements > LIMITS.pageElements) {
     throw new OfftakeError(
