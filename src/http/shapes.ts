@@ -140,6 +140,7 @@ export const deadLetter = shape(
     ...{ id: string, reason: string, position, key: string.nullable(), payload: string, at: time },
     encoding: z.enum(["utf8", "base64"]),
     format: z.enum(["document", "notice"]).optional(),
+    firstOffset: z.number().optional(),
   }),
 ) satisfies z.ZodType<Stored.DeadLetter>;
 

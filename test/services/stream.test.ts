@@ -152,7 +152,7 @@ it("retracts for corrections, deletions, marks and reprocessing, and a replay em
   await service.markWrong((await service.store.findRelations({ documentId: "marked" })).items[0].id);
   const newModel = {
     versions: { model: "new", rules: "new" },
-    extract: async (document) => ({ ...(await service.extract([document]))[0], relations: [] }),
+    extractTimed: async (document) => ({ extraction: { ...(await service.extract([document]))[0], relations: [] } }),
   };
   await reprocess(service.store, newModel);
   // A later run makes good the output, and a third repeats none of it.

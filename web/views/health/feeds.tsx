@@ -42,8 +42,9 @@ export function Feeds() {
             </Empty>
           ) : (
             <Table label="Table of feeds" columns={COLUMNS}>
-              {items.map((feed) => (
-                <Row key={feed.url} feed={feed} />
+              {items.map((feed, index) => (
+                // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed, and masked addresses may be alike.
+                <Row key={index} feed={feed} />
               ))}
             </Table>
           )
