@@ -63,7 +63,8 @@ it("gives the right answer when nothing goes wrong", { timeout: PATIENCE }, asyn
     report(`${records.length} ${output}`);
     expect(records.length, output).toBeGreaterThan(10);
   }
-  expect(right.topics["dead-letters"].filter(({ reason }) => /crashed its worker/.test(reason))).not.toEqual([]);
+  const causes = right.topics["dead-letters"].map(({ reason }) => /crashed|malformed/.exec(reason)?.[0] ?? reason);
+  expect(new Set(causes)).toEqual(new Set(["crashed", "malformed"]));
   expect(new Set(right.topics.alerts.map(({ fact }) => fact.evidence.text)).size).toBe(right.topics.alerts.length);
   expect(differences(right, right)).toEqual([]);
 });
