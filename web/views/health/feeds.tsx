@@ -43,7 +43,7 @@ export function Feeds() {
           ) : (
             <Table label="Table of feeds" columns={COLUMNS}>
               {items.map((feed, index) => (
-                // biome-ignore lint/suspicious/noArrayIndexKey: the list is fixed, and masked addresses may be alike.
+                // The list is fixed, and masked addresses may be alike.
                 <Row key={index} feed={feed} />
               ))}
             </Table>
