@@ -68,7 +68,7 @@ it("makes a dead letter of a document with more facts than a store would take", 
 
 it("tells readers, once, of an alias that was written just before a crash", async () => {
   const entities = [{ type: "ORG", text: "Nordvik", start: 0, end: 7 }];
-  const context = await contextFor({ extraction: { ...NEWS.extraction, entities } });
+  const context = await contextFor({ extraction: { ...NEWS.extraction, entities, relations: [] } });
   const { store } = context;
   const putState = store.putState.bind(store);
   const crash = vi
