@@ -6,6 +6,7 @@ import { attachList } from "./mend-lists.js";
 import { hang, hasDep } from "./tree.js";
 
 const PREPOSITIONS = wordSet("from to into onto via through of with by at in on along across between near under");
+const ROUTE_PREPOSITIONS = wordSet("via through along by");
 /** After these, a noun phrase opens a clause or is a complement. */
 const NO_OBJECT = formsOf("say show add mean be become remain accord include think report");
 
@@ -22,6 +23,8 @@ export function attachChunks(words: Word[], chunks: Chunk[]): void {
     } else if (before?.text === "," && chunks[at - 1]?.last === before.index - 1) {
       attachApposition(words, chunks, at);
     }
+    if (before && ROUTE_PREPOSITIONS.has(before.lower)) attachRoute(words, chunk);
+    if (before?.upos === "CCONJ") attachSecondGoods(words, chunk, chunks[at + 1]);
     const end = attachList(words, chunks, at);
     if (before && before.text !== ",") attachParticiple(words, chunks[end]!);
     if (before && chunk.head.entity) attachSmallClause(words, before, chunk, chunks[end]!, chunks[end + 1]);
@@ -89,6 +92,23 @@ function attachAfterPreposition(words: Word[], { head }: Chunk, preposition: Wor
     hang(words, head, previous, previous.upos === "VERB" ? "obl" : "nmod");
   }
   if (preposition.head !== head.index || preposition.dep !== "case") hang(words, preposition, head, "case");
+}
+
+/** In "refines crude piped to it along the line", the route belongs to the nearer verb. */
+function attachRoute(words: Word[], { head }: Chunk): void {
+  if (head.entity?.type !== "PIPE" || head.head < 0) return;
+  const nearer = words.slice(head.head + 1, head.index).findLast((word) => word.upos === "VERB" || word.text === ",");
+  if (nearer?.xpos === "VBN" && !nearer.entity) hang(words, head, nearer, "obl");
+}
+
+/** "buys oil from Vell and gas from Peru": the second goods are joined to the first, and keep their own phrase. */
+function attachSecondGoods(words: Word[], { head, last }: Chunk, next: Chunk | undefined): void {
+  const verb = words[head.head];
+  if (head.entity?.type !== "PROD" || head.dep !== "conj" || verb?.upos !== "VERB") return;
+  const object = words.find((word) => word.head === verb.index && word.dep === "obj" && word.index < head.index);
+  if (!object || head.children.some((child) => hasDep(child, "nsubj"))) return;
+  hang(words, head, object, "conj");
+  if (next?.first === last + 2 && next.head.head === verb.index) hang(words, next.head, head, "nmod");
 }
 
 /** "for Norda to supply gas", "with Peru the main buyer" */

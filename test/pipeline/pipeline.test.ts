@@ -4,6 +4,7 @@ import { createPipeline } from "../../src/pipeline/pipeline.js";
 
 const STORY = `OSLO (Reuters) - Norda Energy will ship 40,000 bpd of crude to the Vell refinery via the Skarn pipeline.
 Peru, once a top buyer of Angolan crude, has turned to Brazil for its diesel, while Chile halted gas imports from Bolivia.
+Traders at Vell said that talks with Tarn Holdings over Oman and its fuel had left Kenya, a rival of Ghana, short of cargoes.
 Kestrel Capital upgraded Norda Energy to Buy from Hold.`;
 
 const pipeline = await createPipeline();

@@ -15,11 +15,21 @@ export function agreement(flow: Flow, reading: Reading): number {
   return parts >= 2 ? parts : 0;
 }
 
-/** Where the frames read a link only the other way round, one of the two is reversed, and neither can be trusted. */
+/**
+ * Whether the frames saw both parties and read them otherwise: the other way round, so that neither reading can be
+ * trusted, or as parts of separate pairs of one trigger, as after "respectively".
+ */
 export function isContradicted({ supplier, recipient }: Reading, proposals: Flow[]): boolean {
   const joins = (from: Mention, to: Mention): boolean =>
     proposals.some((flow) => isSameParty(flow.supplier, from) && isSameParty(flow.recipient, to));
-  return supplier !== null && recipient !== null && joins(recipient, supplier) && !joins(supplier, recipient);
+  if (!supplier || !recipient || joins(supplier, recipient)) return false;
+  const pairs = proposals.filter((flow) => flow.supplier && flow.recipient);
+  const isKeptApart = pairs.some(
+    (own) =>
+      isSameParty(own.supplier, supplier) &&
+      pairs.some((other) => other.trigger === own.trigger && isSameParty(other.recipient, recipient)),
+  );
+  return isKeptApart || joins(recipient, supplier);
 }
 
 /** The reading as a flow of the frame that agrees with it best, if one does. */

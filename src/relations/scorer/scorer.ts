@@ -15,6 +15,8 @@ export interface ScoredFlow {
 /** The most relations that one sentence gives. */
 const MAX_FLOWS = 200;
 const LEARNED = "learned";
+/** On real news, a flow that no frame backs is wrong more often than calibration says. Its odds are divided by this. */
+const DOUBT_WITHOUT_FRAME = 1.6;
 
 /** Checks what the frames propose, and finds what they miss. */
 export class Scorer {
@@ -43,15 +45,18 @@ export class Scorer {
       .slice(0, MAX_FLOWS)
       .filter((reading) => !isContradicted(reading, proposals))
       .filter((reading) => !proposals.some((flow) => flow.isUsersRule && agreement(flow, reading) > 0))
-      .map((reading) => ({
-        flow: withFrame(reading, proposals) ?? this.#asLearned(reading, view),
-        confidence: reading.confidence,
-      }));
+      .map((reading) => {
+        const flow = withFrame(reading, proposals);
+        return flow ? { flow, confidence: reading.confidence } : this.#asLearned(reading, view);
+      });
   }
 
-  #asLearned(reading: Reading, view: SentenceView): Flow {
+  #asLearned(reading: Reading, view: SentenceView): ScoredFlow {
     const { confidence, isSureOfStatus, ...parts } = reading;
-    return { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false };
+    return {
+      flow: { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false },
+      confidence: confidence / (confidence + (1 - confidence) * DOUBT_WITHOUT_FRAME),
+    };
   }
 
   /** The strongest cue among or near the flow's parts. */
