@@ -48,11 +48,22 @@ frames:
   - name: carry
     like: send
     class: carry-11.4
-    verbs: [carry, haul, pump, ferry, move, bring]
+    verbs: [carry, haul, ferry, move, bring]
     carries: true
     examples:
       - text: The Druzhba pipeline carries Russian oil to Hungary.
         relations: [{ supplier: Russian, recipient: Hungary, via: [Druzhba pipeline], product: oil }]
+
+  # With nowhere to go, pumping is production.
+  - name: pump
+    like: carry
+    verbs: [pump]
+    needs: [recipient]
+    examples:
+      - text: Algeria pumps gas to Spain.
+        relations: [{ supplier: Algeria, recipient: Spain, product: gas }]
+      - text: Kuwait pumps more crude than ever.
+        relations: []
 
   - name: transport
     like: carry

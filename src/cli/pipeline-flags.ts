@@ -15,7 +15,7 @@ export function addPipelineFlags(command: Command): Command {
     .option("--ner-only", "find only your own entities: those of --ner and of name lists")
     .option("--encoder <dir>", "the BERT-family model that --ner was trained on, if it has moved")
     .option("--workers <n>", "how many threads extract", wholeNumber(1, 256))
-    .option("--min-confidence <c>", "leave out facts below this confidence, from 0 to 1", fraction)
+    .option("--min-confidence <c>", "leave out facts below this confidence, from 0 to 1 (default: 0.5)", fraction)
     .option("--frames-only", "report what the frames propose, without the learned scorer")
     .option("--execution-provider <name>", "the ONNX Runtime execution provider (default: cpu)")
     .optionsGroup("Options:");

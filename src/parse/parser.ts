@@ -1,4 +1,5 @@
 import { Crf, type TaggedRange } from "../ner/crf.js";
+import { Surnames } from "../ner/surnames.js";
 import { Encoder, type Encoding } from "../network/encoder.js";
 import { loadRuntime } from "../network/runtime.js";
 import type { Document, Span } from "../records.js";
@@ -34,6 +35,7 @@ export class Parser {
 
   async parse({ id, text }: Document, sentences: Span[][] = splitSentences(text)): Promise<ParsedDocument> {
     const parsed: ParsedSentence[] = [];
+    const surnames = new Surnames();
     for (let first = 0; first < sentences.length; first += RUN_LENGTH) {
       const run = sentences.slice(first, first + RUN_LENGTH);
       const encodings: Encoding[] = [];
@@ -45,7 +47,8 @@ export class Parser {
           ),
         );
       }
-      for (const [index, tokens] of run.entries()) parsed.push(await this.#decode(text, tokens, encodings[index]!));
+      for (const [index, tokens] of run.entries())
+        parsed.push(await this.#decode(text, tokens, encodings[index]!, surnames));
     }
     return { id, text, sentences: parsed };
   }
@@ -54,8 +57,8 @@ export class Parser {
     await Promise.all([this.encoder.close(), this.reviser?.close()]);
   }
 
-  async #decode(text: string, tokens: Span[], encoding: Encoding): Promise<ParsedSentence> {
-    const found = this.#crf.decode(encoding.emissions);
+  async #decode(text: string, tokens: Span[], encoding: Encoding, surnames: Surnames): Promise<ParsedSentence> {
+    const found = surnames.retype(tokens, this.#crf.decode(encoding.emissions));
     const ranges = this.reviser ? await this.reviser.revise(text, tokens, encoding, found) : found;
     const toEntity = ({ type, confidence, first, last }: TaggedRange) => {
       const [start, end] = [tokens[first]!.start, tokens[last]!.end];

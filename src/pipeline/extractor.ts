@@ -2,7 +2,7 @@ import type { TeachingOptions } from "../learn/taught-parser.js";
 import type { Document, Extraction } from "../records.js";
 
 export interface PipelineOptions extends TeachingOptions {
-  /** Leaves out facts below this confidence. */
+  /** Leaves out facts below this confidence. The default is 0.5. */
   minConfidence?: number;
   /** Reports what the frames propose, without the learned scorer. */
   framesOnly?: boolean;

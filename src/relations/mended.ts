@@ -1,9 +1,13 @@
+import { wordSet } from "../collections.js";
 import { assembleSentence, type ParsedSentence, type SentenceEntity } from "../parse/sentence.js";
 import { mendSentence } from "../simplify/mend.js";
 import type { FrameRules, Trigger } from "../verbnet/frames.js";
 
 const LABEL = /^([A-HJ-Z]|\d{1,2})$/;
 const CAPITALISED = /^\p{Lu}\p{Ll}/u;
+const FOOD_OILS = wordSet(
+  "palm olive soy soybean soya sunflower rapeseed canola coconut fish vegetable edible cooking",
+);
 
 /** Mentions, frames and clauses each read the mended sentence, and it is made once for all of them. */
 const made = new WeakMap<ParsedSentence, { rules: FrameRules; mended: ParsedSentence }>();
@@ -14,13 +18,27 @@ export function mendedSentence(sentence: ParsedSentence, rules: FrameRules): Par
   if (known?.rules === rules) return known.mended;
   const isListedAs = (form: Trigger["form"]) => (spelling: string) =>
     rules.wordTriggers.get(spelling)?.some((trigger) => trigger.form === form) ?? false;
-  const mended = mendSentence(withLabelledSites(sentence, rules), {
+  const mended = mendSentence(withLabelledSites(withFoodOils(sentence), rules), {
     isNoun: isListedAs("noun"),
     isVerb: isListedAs("verb"),
     isProduct: (type) => rules.kindOf(type) === "product",
   });
   made.set(sentence, { rules, mended });
   return mended;
+}
+
+/** The tagger takes the "oil" of "palm oil" for petroleum. */
+function withFoodOils(sentence: ParsedSentence): ParsedSentence {
+  const kindBefore = ({ type, first }: SentenceEntity) => {
+    const word = sentence.words[first - 1];
+    return type === "PROD" && word && !word.entity && FOOD_OILS.has(word.lower) ? word : undefined;
+  };
+  if (!sentence.entities.some(kindBefore)) return sentence;
+  const entities = sentence.entities.map((entity) => {
+    const kind = kindBefore(entity);
+    return kind ? { ...entity, text: `${kind.text} ${entity.text}`, start: kind.start, first: kind.index } : entity;
+  });
+  return assembleSentence(sentence.words, entities);
 }
 
 /** "Plant B" and "Terminal 2" are names, though neither word is one, and so the tagger can miss them. */

@@ -35,6 +35,7 @@ describe.each([
     ["The Marren terminal obtained oil from the Tolvik refinery.", ["Tolvik refinery > Marren terminal: oil"]],
     ["Diesel is available from the Tolvik refinery.", ["Tolvik refinery > ?: Diesel"]],
     ["Japan is supplied with LNG by Qatar.", ["Qatar > Japan: LNG"]],
+    ["Kenya imports palm oil from Malaysia.", ["Malaysia > Kenya: palm oil"]],
     ["Crude was shipped to India.", ["? > India: Crude"]],
     ["Petrobras produces, refines and exports diesel to Argentina.", ["Petrobras > Argentina: diesel"]],
     ["Nigeria sells crude to buyers such as India and Spain.", ["Nigeria > India: crude", "Nigeria > Spain: crude"]],

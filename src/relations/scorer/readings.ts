@@ -39,7 +39,7 @@ interface Goods {
 const LIKELY = 0.5;
 /** Calling a planned or denied flow actual misleads more than the reverse, so "actual" must win by this margin. */
 const ACTUAL_HANDICAP = 1;
-const CLEAR_LEAD = 0.5;
+const CLEAR_LEAD = 0.25;
 
 type StatusReading = Pick<Reading, "status" | "isSureOfStatus">;
 

@@ -15,8 +15,21 @@ export interface ScoredFlow {
 /** The most relations that one sentence gives. */
 const MAX_FLOWS = 200;
 const LEARNED = "learned";
-/** On real news, a flow that no frame backs is wrong more often than calibration says. Its odds are divided by this. */
-const DOUBT_WITHOUT_FRAME = 1.6;
+
+/**
+ * Whole articles hold fewer flows than the passages that the network learned from, and there it is too sure of these
+ * kinds. A flow's odds are divided by each that applies. Flows along a named route need no such correction.
+ */
+const DOUBT = { amongOtherParties: 2.2, linkWithoutFrame: 1.6, loneEndWithoutFrame: 4 };
+
+function corrected(reading: Reading, hasFrame: boolean, { parties }: SentenceView): number {
+  const { confidence, via } = reading;
+  if (via.length > 0) return confidence;
+  const named = rolesOf(reading).length;
+  const withoutFrame = named > 1 ? DOUBT.linkWithoutFrame : DOUBT.loneEndWithoutFrame;
+  const doubt = (parties.length > named ? DOUBT.amongOtherParties : 1) * (hasFrame ? 1 : withoutFrame);
+  return confidence / (confidence + (1 - confidence) * doubt);
+}
 
 /** Checks what the frames propose, and finds what they miss. */
 export class Scorer {
@@ -47,16 +60,16 @@ export class Scorer {
       .filter((reading) => !proposals.some((flow) => flow.isUsersRule && agreement(flow, reading) > 0))
       .map((reading) => {
         const flow = withFrame(reading, proposals);
-        return flow ? { flow, confidence: reading.confidence } : this.#asLearned(reading, view);
+        return {
+          flow: flow ?? this.#asLearned(reading, view),
+          confidence: corrected(reading, flow !== undefined, view),
+        };
       });
   }
 
-  #asLearned(reading: Reading, view: SentenceView): ScoredFlow {
+  #asLearned(reading: Reading, view: SentenceView): Flow {
     const { confidence, isSureOfStatus, ...parts } = reading;
-    return {
-      flow: { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false },
-      confidence: confidence / (confidence + (1 - confidence) * DOUBT_WITHOUT_FRAME),
-    };
+    return { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false };
   }
 
   /** The strongest cue among or near the flow's parts. */
