@@ -27,7 +27,9 @@ function corrected(reading: Reading, hasFrame: boolean, { parties }: SentenceVie
   if (via.length > 0) return confidence;
   const named = rolesOf(reading).length;
   const withoutFrame = named > 1 ? DOUBT.linkWithoutFrame : DOUBT.loneEndWithoutFrame;
-  const doubt = (parties.length > named ? DOUBT.amongOtherParties : 1) * (hasFrame ? 1 : withoutFrame);
+  // Between two firms, the other names are mostly further customers in a list.
+  const joinsFirms = reading.supplier?.party.type === "ORG" && reading.recipient?.party.type === "ORG";
+  const doubt = (parties.length > named && !joinsFirms ? DOUBT.amongOtherParties : 1) * (hasFrame ? 1 : withoutFrame);
   return confidence / (confidence + (1 - confidence) * doubt);
 }
 
