@@ -10,7 +10,7 @@ export interface Example {
   tags: Int32Array;
 }
 
-const RATES = { spelling: 0.15, dense: 0.03, transitions: 0.1 };
+const RATES = { spelling: 0.15, dense: 0.01, transitions: 0.1 };
 const DROPOUT = { spelling: 0.2, dense: 0.15 };
 /** Keeps a tiny first gradient from moving a weight by a whole step. */
 const FIRST_SQUARE = 0.1;
