@@ -29,7 +29,7 @@ test("gives each word its own values in a sentence of several windows", async ()
   const { encode, size } = await load(exported());
   const kinds = ["molybdenite", "Wednesday", "smelter"];
   const random = seeded(1);
-  const words = Array.from({ length: 400 }, (_, at) => kinds[Math.floor(random() * 3)]);
+  const words = Array.from({ length: 400 }, () => kinds[Math.floor(random() * 3)]);
   const values = await encode(words);
   const row = (at) => values.subarray(at * size, (at + 1) * size);
   const models = kinds.map((kind) =>
