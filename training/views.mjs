@@ -36,7 +36,9 @@ function describe(text, sentence, mentions) {
     cues: cuesOf(view),
     hasProposals: flows.length > 0,
     spans,
-    products: positions.flatMap(({ kind }, at) => (kind === "PROD" ? [[at, text.slice(...spans[at]).toLowerCase()]] : [])),
+    products: positions.flatMap(({ kind }, at) =>
+      kind === "PROD" ? [[at, text.slice(...spans[at]).toLowerCase()]] : [],
+    ),
     parties: view.parties.map((places) => ({
       key: partyAt(places[0]).key,
       names: places.map((at) => partyAt(at).text),
@@ -47,6 +49,8 @@ function describe(text, sentence, mentions) {
 
 for await (const line of createInterface({ input: process.stdin })) {
   const document = await parser.parse({ id: "", text: JSON.parse(line) });
-  const views = findMentions(document, rules).map((mentions, at) => describe(document.text, document.sentences[at], mentions));
+  const views = findMentions(document, rules).map((mentions, at) =>
+    describe(document.text, document.sentences[at], mentions),
+  );
   console.log(JSON.stringify(views.filter(({ parties }) => parties.length > 0)));
 }
