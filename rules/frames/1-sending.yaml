@@ -110,6 +110,12 @@ frames:
         relations: [{ supplier: Gazprom, recipient: Finland, product: gas, status: stopped }]
       - text: Bosch is a supplier to Toyota.
         relations: [{ supplier: Bosch, recipient: Toyota }]
+      - text: Chevron used Halliburton as a contractor.
+        relations: [{ supplier: Halliburton, recipient: Chevron }]
+      - text: Ofgem named Centrica as a supplier.
+        relations: []
+      - text: Cisco supplies organisations in many countries, including Barclays.
+        relations: [{ supplier: Cisco, recipient: Barclays }]
 
   - name: provide
     like: supply
@@ -162,6 +168,10 @@ frames:
     examples:
       - text: Samsung makes chips for Tesla.
         relations: [{ supplier: Samsung, recipient: Tesla, product: chips }]
+      - text: Magna builds cars under contract to BMW.
+        relations: [{ supplier: Magna, recipient: BMW, product: cars }]
+      - text: Foxconn assembles phones for a range of brands including Sony.
+        relations: [{ supplier: Foxconn, recipient: Sony, product: phones }]
 
   - name: meet
     like: send

@@ -53,6 +53,16 @@ frames:
     examples:
       - text: Foxconn's customers include Sony.
         relations: [{ supplier: Foxconn, recipient: Sony }]
+      - text: Infosys has clients in 50 countries, including Daimler.
+        relations: [{ supplier: Infosys, recipient: Daimler }]
+      - text: Some of Capita's clients include Tesco.
+        relations: [{ supplier: Capita, recipient: Tesco }]
+      - text: Capita's client list includes Tesco.
+        relations: [{ supplier: Capita, recipient: Tesco }]
+      - text: Hartley works with clients such as Tesco.
+        relations: [{ supplier: Hartley, recipient: Tesco }]
+      - text: Its clients include Tesco.
+        relations: []
 
   - name: process
     like: obtain

@@ -7,7 +7,7 @@ import type { Flow } from "./flow.js";
 import { plainGoods, rangeOfNoun } from "./goods.js";
 import { fillFromEntity, fillFromNoun } from "./noun-roles.js";
 import { type Leg, pairOff } from "./pairing.js";
-import { isProduct, type Scene } from "./scene.js";
+import { isProduct, kindOfMention, type Scene } from "./scene.js";
 import { statusOf } from "./status.js";
 import { fillFromClause } from "./verb-roles.js";
 
@@ -68,9 +68,9 @@ export function matchFrame(scene: Scene, trigger: Trigger, word: Word): Match {
   if (frame.goods === "known") filling.goods = filling.goods.filter(({ isKnown }) => isKnown);
   const failure = faultOfGoods(trigger, filling);
   if (failure) return { filling, flows: [], failure };
-  if (!frame.isUsers && frame.subject !== "via") assumeProduct(scene, filling);
+  if (!frame.isUsers && !frame.betweenFirms && frame.subject !== "via") assumeProduct(scene, filling);
   const legs = pairOff(scene, frame, filling);
-  const faults = legs.map((leg) => faultOfLeg(trigger, filling, leg));
+  const faults = legs.map((leg) => faultOfLeg(scene, trigger, filling, leg));
   const sound = legs.filter((_, index) => !faults[index]);
   if (sound.length === 0) return { filling, flows: [], failure: faults[0] ?? "both ends are the same party" };
   const stated = statusOf(scene.sentence, word.index);
@@ -122,9 +122,12 @@ function faultOfGoods(
     : undefined;
 }
 
-function faultOfLeg({ form, frame }: Trigger, filling: Filling, leg: Leg): string | undefined {
+function faultOfLeg(scene: Scene, { form, frame }: Trigger, filling: Filling, leg: Leg): string | undefined {
   const missing = frame.needs.find((role) => (role === "via" ? leg.via.length === 0 : !leg[role]));
   if (missing) return `the frame needs a ${missing}, and none is named`;
+  if (frame.betweenFirms && [leg.supplier, leg.recipient].some((end) => end && kindOfMention(scene, end) !== "party")) {
+    return "the frame joins firms, and one end is a place or a site";
+  }
   const ends = Number(leg.supplier !== null) + Number(leg.recipient !== null);
   if (ends === 0) return "neither a supplier nor a recipient is named";
   if (ends === 2 || leg.via.length > 0) return undefined;

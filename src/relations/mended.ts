@@ -2,6 +2,7 @@ import { wordSet } from "../collections.js";
 import { assembleSentence, type ParsedSentence, type SentenceEntity } from "../parse/sentence.js";
 import { mendSentence } from "../simplify/mend.js";
 import type { FrameRules, Trigger } from "../verbnet/frames.js";
+import { withFirmsForSurnames } from "./clientele.js";
 
 const LABEL = /^([A-HJ-Z]|\d{1,2})$/;
 const CAPITALISED = /^\p{Lu}\p{Ll}/u;
@@ -18,7 +19,7 @@ export function mendedSentence(sentence: ParsedSentence, rules: FrameRules): Par
   if (known?.rules === rules) return known.mended;
   const isListedAs = (form: Trigger["form"]) => (spelling: string) =>
     rules.wordTriggers.get(spelling)?.some((trigger) => trigger.form === form) ?? false;
-  const mended = mendSentence(withLabelledSites(withFoodOils(sentence), rules), {
+  const mended = mendSentence(withLabelledSites(withFoodOils(withFirmsForSurnames(sentence)), rules), {
     isNoun: isListedAs("noun"),
     isVerb: isListedAs("verb"),
     isProduct: (type) => rules.kindOf(type) === "product",

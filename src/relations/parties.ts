@@ -2,6 +2,7 @@ import type { Word } from "../parse/sentence.js";
 import { subjectOf } from "../simplify/clause.js";
 import { dependentsOf, examplesOf, headOfName, modifiersOf, prepositionBefore } from "../simplify/noun-phrase.js";
 import { childOf, parentOf } from "../simplify/tree.js";
+import { firmsListed } from "./clientele.js";
 import type { Mention } from "./flow.js";
 import { isProduct, kindOfMention, MAX_LIST, type Scene } from "./scene.js";
 
@@ -56,7 +57,7 @@ function partiesOfItem(scene: Scene, item: Word, depth: number): Mention[] {
     return owner ? partiesOfItem(scene, owner, depth + 1) : [];
   }
   const within = (words: Word[]) => words.flatMap((word) => partiesOf(scene, word, depth + 1));
-  const examples = within(examplesOf(sentence, item));
+  const examples = within([...examplesOf(sentence, item), ...firmsListed(sentence, item)]);
   if (examples.length > 0) return examples;
   const namesake = namesakeOf(scene, item);
   if (namesake) return within([namesake]);
@@ -68,7 +69,8 @@ function partiesOfItem(scene: Scene, item: Word, depth: number): Mention[] {
   if (item.upos !== "NOUN" && item.upos !== "PROPN") {
     return within(places.filter((child) => prepositionBefore(sentence, child) === "of"));
   }
-
+  // "a range of brands, including Norda"
+  if (rules.words.portions.has(noun)) return within(places.flatMap((child) => firmsListed(sentence, child)));
   if (!rules.words.holders.has(noun) && !rules.words.carriers.has(noun)) return [];
   const { words, possessor } = modifiersOf(sentence, item);
   const before = mentionsAmong(scene, words);

@@ -31,7 +31,8 @@ export function phrasesOf(scene: Scene, trigger: Word): Phrase[] {
     const isWay = word.lower === "way" && written === "by";
     const object = (isWay && childOf(word, "nmod")) || antecedentOf(sentence, trigger, word);
     const head = headOfName(sentence, object);
-    if (isWay || !found.has(head.index)) found.set(head.index, { preposition: isWay ? "via" : plainly(written), head });
+    const preposition = isWay ? "via" : written === "to" && isUnderContract(scene, word) ? "for" : plainly(written);
+    if (isWay || !found.has(head.index)) found.set(head.index, { preposition, head });
   };
   for (const child of dependentsOf(sentence, trigger)) {
     if (!hasDep(child, "obl") && !hasDep(child, "nmod")) continue;
@@ -55,6 +56,12 @@ export function phrasesOf(scene: Scene, trigger: Word): Phrase[] {
       phrase.preposition = listed.preposition;
   }
   return phrases;
+}
+
+/** Goods made "under contract to Vell" are made for it. */
+function isUnderContract({ sentence: { words } }: Scene, party: Word): boolean {
+  const at = childOf(party, "case")?.index ?? 0;
+  return words[at - 2]?.lower === "under" && /^(sub)?contract$/.test(words[at - 1]!.lower);
 }
 
 function plainly(preposition: string): string {

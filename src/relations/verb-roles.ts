@@ -1,7 +1,8 @@
 import type { Word } from "../parse/sentence.js";
 import { clauseOf } from "../simplify/clause.js";
-import { childOf, parentOf } from "../simplify/tree.js";
+import { childOf, isInfinitive, parentOf } from "../simplify/tree.js";
 import type { Frame } from "../verbnet/frames.js";
+import { firmsListed } from "./clientele.js";
 import { fillCounterpart } from "./counterpart.js";
 import { emptyFilling, type Filling, fill, fillPhrases, isEnd, place } from "./filling.js";
 import { goodsOf } from "./goods.js";
@@ -13,7 +14,12 @@ import { isProduct, kindOfMention, type Scene } from "./scene.js";
 export function fillFromClause(scene: Scene, frame: Frame, predicate: Word): Filling {
   const filling = emptyFilling();
   const { subject, object, indirectObject, isPassive } = clauseOf(scene.sentence, predicate);
-  const phrases = phrasesOf(scene, predicate);
+  let phrases = phrasesOf(scene, predicate);
+  if (frame.betweenFirms && frame.object.length === 0) {
+    // With no object to tie it down, a later phrase is about something else: "works on a bid for Vell".
+    if (isPassive) return filling;
+    phrases = phrases.filter(({ head }, at) => at === 0 || firmsListed(scene.sentence, head).length > 0);
+  }
   const hasGoodsPhrase = phrases.some(({ preposition }) => frame.prepositions.get(preposition) === "product");
   // "oil delivered to Peru" is often tagged as if the oil did the delivering.
   const isMoved = !object && subject && isEnd(frame.subject) && predicate.xpos === "VBD" && isProduct(scene, subject);
@@ -24,7 +30,11 @@ export function fillFromClause(scene: Scene, frame: Frame, predicate: Word): Fil
   } else if (subject) {
     fillSubject(scene, filling, frame, subject);
   }
-  if (object) fillObject(scene, filling, frame, object, hasGoodsPhrase);
+  // "serves airlines such as Vell", but not "supplies brands such as Vell to Norda"
+  if (object && frame.object.includes("recipient") && firmsListed(scene.sentence, object).length > 0) {
+    const goesOn = phrases.some(({ preposition, head }) => preposition === "to" && partiesOf(scene, head).length > 0);
+    if (!goesOn) fill(scene, filling, "recipient", object);
+  } else if (object) fillObject(scene, filling, frame, object, hasGoodsPhrase);
   if (indirectObject && frame.subject === "supplier") fill(scene, filling, "recipient", indirectObject);
   if (subject && isThingMoved(scene, subject)) {
     // "Gas from Vell is piped to Peru", "a pipeline from Vell carries gas to Peru"
@@ -43,8 +53,21 @@ export function fillFromClause(scene: Scene, frame: Frame, predicate: Word): Fil
   );
   if (given && filling.goods.length === 0 && scene.rules.words.notGoods.has(given.head.lower))
     filling.otherObject = given.head;
-  fillCounterpart(scene, filling, frame, predicate);
+  if (frame.subject === "recipient" && frame.object.includes("supplier")) fillTask(scene, filling, predicate, object);
+  else fillCounterpart(scene, filling, frame, predicate);
   return filling;
+}
+
+/** The goods are in what a supplier is taken on to do: "hired Norda to build ships". */
+function fillTask(scene: Scene, filling: Filling, verb: Word, object: Word | undefined): void {
+  const task = [...verb.children, ...(object?.children ?? [])].find(
+    (word) => word.index > verb.index && isInfinitive(word),
+  );
+  const isSupplying = scene.rules.wordTriggers
+    .get(task?.lower ?? "")
+    ?.some(({ frame }) => frame.subject === "supplier");
+  const goods = task && isSupplying && childOf(task, "obj");
+  if (goods) fill(scene, filling, "product", goods);
 }
 
 function isThingMoved(scene: Scene, subject: Word): boolean {
@@ -81,6 +104,8 @@ function fillSubject(scene: Scene, filling: Filling, frame: Frame, subject: Word
 /** An object is the goods or a party, by what it names: "supplies gas", "supplies Peru with gas". */
 function fillObject(scene: Scene, filling: Filling, frame: Frame, object: Word, hasGoodsPhrase: boolean): void {
   const partyRole = frame.object.find((role) => role !== "product");
+  // "hired a Vell partner" takes on a person.
+  if (frame.betweenFirms && partyRole && !scene.mentionAt[object.index]) return;
   const goods = frame.object.includes("product") ? goodsOf(scene, object) : [];
   const isGoods = goods.some(({ isKnown }) => isKnown) || (goods.length > 0 && !(partyRole && hasGoodsPhrase));
   if (isGoods) {

@@ -46,6 +46,7 @@ const frame = z.strictObject({
     .optional()
     .describe("implied: the trigger alone means goods. stated: needs an object. known: needs a listed product."),
   carries: z.boolean().optional().describe("The subject may be a mere carrier, so it yields to any other supplier."),
+  betweenFirms: z.boolean().optional().describe("Neither end may be a place or a site."),
   needs: z.array(role).optional().describe("Roles that must be filled for the frame to match."),
   status: z.enum(STATUSES).optional().describe("The status where the sentence gives no other."),
   examples: z.array(example).optional().describe("Run by `offtake rules check`."),

@@ -20,6 +20,7 @@ export interface Frame {
   prepositions: ReadonlyMap<string, Role>;
   goods: "implied" | "stated" | "known";
   carries: boolean;
+  betweenFirms: boolean;
   needs: Role[];
   status: Status;
   triggers: Trigger[];
@@ -102,6 +103,7 @@ function compileFrame(written: WrittenFrame, earlier: Map<string, Frame>, file: 
     prepositions: new Map([...(base?.prepositions ?? []), ...Object.entries(written.prepositions ?? {})]),
     goods: written.goods ?? base?.goods ?? "stated",
     carries: written.carries ?? base?.carries ?? false,
+    betweenFirms: written.betweenFirms ?? base?.betweenFirms ?? false,
     needs: written.needs ?? base?.needs ?? [],
     status: written.status ?? base?.status ?? "actual",
     triggers: [],
