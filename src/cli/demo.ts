@@ -19,7 +19,7 @@ export function withDemoDefaults(options: ServiceOptions): ServiceOptions {
   return { ...options, data, alerts: options.alerts ?? packageFile("examples/demo/alerts.yaml") };
 }
 
-export function demoStories() {
+function demoStories() {
   return readYaml(packageFile("examples/demo/stories.yaml"), script).value;
 }
 

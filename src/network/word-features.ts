@@ -45,7 +45,8 @@ export class WordFeatures {
     const rows = new Int32Array((words.length + 2) * FEATURES_PER_WORD);
     rows.set(START);
     for (let index = 0; index < words.length; index++) {
-      rows.set(this.#ofWord(words[index]!), (index + 1) * FEATURES_PER_WORD);
+      const row = this.#ofWord(words[index]!);
+      for (let at = 0; at < FEATURES_PER_WORD; at++) rows[(index + 1) * FEATURES_PER_WORD + at] = row[at]!;
     }
     rows.set(END, (words.length + 1) * FEATURES_PER_WORD);
     return rows;

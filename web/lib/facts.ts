@@ -1,3 +1,4 @@
+import { addTo } from "../../src/collections.js";
 import { post, remove } from "./api.js";
 import { arrivals } from "./live.js";
 import { notify } from "./notices.js";
@@ -28,10 +29,7 @@ export function marksOf(fact: Fact): Mark[] {
 /** Facts from one sentence go together, where the first of them stands. */
 export function bySentence<F extends StoredFact>(facts: F[]): [key: string, facts: F[]][] {
   const groups = new Map<string, F[]>();
-  for (const fact of facts) {
-    const key = `${fact.evidence.start} ${fact.documentId}`;
-    groups.set(key, [...(groups.get(key) ?? []), fact]);
-  }
+  for (const fact of facts) addTo(groups, `${fact.evidence.start} ${fact.documentId}`, fact);
   return [...groups];
 }
 

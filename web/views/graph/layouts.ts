@@ -1,4 +1,5 @@
 /** Goods always run from left to right. */
+import { addTo } from "../../../src/collections.js";
 import type { dagre as Dagre } from "../../graph-library.js";
 import type { Drawing, DrawnNode } from "./drawing.js";
 
@@ -41,7 +42,7 @@ const GAP = { few: 280, many: 200, phone: 100, wrapped: 185 };
 export function byColumns({ nodes, edges }: Drawing, isNarrow: boolean): Places {
   const places: Places = new Map();
   const columns = new Map<number, DrawnNode[]>();
-  for (const node of nodes) columns.set(node.column!, [...(columns.get(node.column!) ?? []), node]);
+  for (const node of nodes) addTo(columns, node.column!, node);
   for (const { key } of columns.get(0) ?? []) places.set(key, { x: 0, y: 0, side: "top" });
   const parents = new Set(nodes.map(({ parent }) => parent));
   const tallest = Math.max(...[...columns.values()].map(({ length }) => length));

@@ -37,7 +37,7 @@ export interface Neighbourhood {
   branches: Map<string, GraphAnswer>;
 }
 
-export function readBranch(direction: Direction, of: string, filters: Params, limit: number) {
+function readBranch(direction: Direction, of: string, filters: Params, limit: number) {
   return get<GraphAnswer>(`v1/graph/${direction}`, { ...filters, of, depth: 1, order: "evidence", limit });
 }
 
