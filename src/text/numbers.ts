@@ -25,7 +25,10 @@ const POWERS_OF_TEN = new Map(
 );
 
 const WORD = `(?:${[...TENS, ...SMALL.toReversed()].join("|")})`;
-const DIGITS = String.raw`(?:\d{1,3}(?:,\d{2,3}){1,6}|\d{1,18})(?:\.\d{1,9})?(?!\d)`;
+/** "120 500" is one number, unless its start is the end of a date or a time: "on March 12 500 tonnes". */
+const AFTER_DATE = String.raw`\d[:/]|\bon\s(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z.]{0,6}\s`;
+const SPACED = String.raw`(?=[1-9])(?<!${AFTER_DATE})\d{1,3}(?:[ \u00a0\u2009\u202f]\d{3}){1,6}(?!,\d)`;
+const DIGITS = String.raw`(?:${SPACED}|\d{1,3}(?:,\d{2,3}){1,6}|\d{1,18})(?:\.\d{1,9})?(?!\d)`;
 const SCALE_WORD = "(?:hundred|thousand|lakhs?|lac|millions?|mln|mn|crores?|cr|billions?|bln|bn|trillion|trl?n)";
 
 /** Sources for regular expressions with the flags "iu". Every repeat is bounded, which keeps the time linear. */
@@ -53,7 +56,7 @@ function readWords(words: string): number {
 /** The value of "1,200", "4.5" or "twenty-five" under its scale words, or NaN for words that make no one number. */
 export function readNumber(figure: string, scale = "", extraPower = 0): number {
   const base = /^\d/.test(figure)
-    ? figure.replaceAll(",", "")
+    ? figure.replace(/[,\s]/g, "")
     : readWords(figure.toLowerCase().replace(/[\s-]+/g, " "));
   const scales = scale.toLowerCase().match(/[a-z]+/g) ?? [];
   const power = scales.reduce((sum, word) => sum + (POWERS_OF_TEN.get(word) ?? 0), extraPower);

@@ -15,6 +15,9 @@ test.each([
   ["2 mtpa", 2, "mtpa"],
   ["1.1 million tonnes-per-year", 1.1, "mtpa"],
   ["60,000 metric tons", 60_000, "t"],
+  ["5 000 tonnes", 5000, "t"],
+  ["120\u00a0500 tonnes", 120_500, "t"],
+  ["1\u202f200\u202f000 barrels", 1_200_000, "bbl"],
   ["three cargoes", 3, "cargoes"],
   ["twenty-four LNG cargoes", 24, "cargoes"],
   ["14 petajoules", 14_000, "TJ"],
@@ -26,6 +29,10 @@ test("takes a period from beyond the product", () => {
   expect(findQuantities("38 billion cubic meters of natural gas a year")).toMatchObject([
     { text: "38 billion cubic meters", value: 38, unit: "bcm/y" },
   ]);
+});
+
+test.each(["In 2019", "On March 12", "At 10:30", "In Q1"])("doesn't join %j to the figure after it", (when) => {
+  expect(findQuantities(`${when} 500 tonnes left.`)).toMatchObject([{ text: "500 tonnes", value: 500 }]);
 });
 
 test("finds none in prices, years and lengths", () => {

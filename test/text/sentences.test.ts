@@ -57,6 +57,20 @@ describe("sentences", () => {
     expect(sentences(`${first.join(lineEnd)} Prices fell.`)).toEqual([first.join(lineEnd), "Prices fell."]);
   });
 
+  it("reads on where narrow wrapping falls only within names", () => {
+    const story =
+      "Sisak refinery processes Siberian Light\nCrude piped to it along the Novi Sad\nOmisalj Oil Pipeline.";
+    expect(sentences(story)).toEqual([story]);
+    for (const headline of ["Sisak restarts", "Crude flows once more to plant at Sisak"]) {
+      expect(sentences(`${headline}\n${story}`)).toEqual([headline, story]);
+    }
+  });
+
+  it.each(["Prices fell sharply.", "Vell Corp. CEO quits"])("parts headlines of one length above %j", (last) => {
+    const lines = ["Norda sells diesel to Halden Terminal", "Vell signs a gas deal with Centrica", last];
+    expect(sentences(lines.join("\n")).slice(0, 2)).toEqual(lines.slice(0, 2));
+  });
+
   it("reads a very long sentence in pieces that end at commas", () => {
     const pieces = splitSentences(Array.from({ length: 500 }, (_, n) => `Big Firm${n}`).join(", "));
     expect(pieces.flat()).toHaveLength(1499);
