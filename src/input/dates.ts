@@ -16,6 +16,9 @@ const ZONES: Record<string, number> = {
   ...{ ist: 5.5, sgt: 8, hkt: 8, jst: 9, kst: 9, aest: 10, aedt: 11, nzst: 12, nzdt: 13 },
 };
 const AMERICAN_ZONES: Record<string, string> = { et: "New_York", ct: "Chicago", mt: "Denver", pt: "Los_Angeles" };
+/** A zone in brackets straight after the time. After an offset it is only a remark. */
+const BRACKETED_ZONE =
+  /(?<=:\d\d(?:[.,]\d+)?|\d ?[ap]\.?m\.?)(?<![+-]\d\d?:\d\d)\s*[([]([a-z]{1,3}t|utc|msk|(?:gmt|utc)? ?[+-][\d:]+)[)\]]/;
 const DAY_MS = 86_400_000;
 const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
 
@@ -86,10 +89,14 @@ function fromNumber(value: number): number | undefined {
 function toMoment(whole: string, order: DateOrder | undefined): number | undefined {
   const text = whole
     .toLowerCase()
+    .replace(BRACKETED_ZONE, " $1")
     .replace(/\(.*\)|\[.*\]/, "")
     .replace(WEEKDAY, "")
     .replace(/\s+/g, " ")
-    .replace(/^((?:19|20)\d{6})t?(\d\d)(\d\d)(\d\d)(?=$|[z+-])/, "$1 $2:$3:$4");
+    .replace(
+      /^((?:19|20)\d{6})t?(\d\d)(\d\d)(\d\d)?(?=$|[z+-])/,
+      (_, day, hours, minutes, seconds = "00") => `${day} ${hours}:${minutes}:${seconds}`,
+    );
   if (/^\d+(\.\d+)?$/.test(text) && text.length !== 8) return fromNumber(Number(text));
   const clock = splitClock(text);
   const dayText = clock?.rest.replace(/^[ ,|-]+|[ ,|.-]+$/g, "") ?? "";
