@@ -59,6 +59,12 @@ function parseSetting(option: Option, { values, folder }: Given): unknown {
   return texts.reduce<unknown>((earlier, text) => parseArg(text, earlier), undefined);
 }
 
+/** Commands share keys, and `format: csv` is meant for those that can write CSV. */
+function isForOtherCommands(program: Command, option: Option, { values }: Given): boolean {
+  const offers = (one: Option) => one.name() === option.name() && one.argChoices?.includes(values.join());
+  return offers(option) === false && allCommands(program).some(({ options }) => options.some(offers));
+}
+
 /** Fills each of the command's options that no flag set from its OFFTAKE_* variable, or else from offtake.yaml. */
 export async function applySettings(program: Command, command: Command): Promise<void> {
   const named: string | undefined = program.opts().config ?? (process.env.OFFTAKE_CONFIG || undefined);
@@ -67,7 +73,9 @@ export async function applySettings(program: Command, command: Command): Promise
   for (let owner = command; owner.parent; owner = owner.parent) {
     for (const option of owner.options) {
       if (owner.getOptionValueSource(option.attributeName()) === "cli") continue;
-      const given = fromVariable(option) ?? fromFile?.(option);
+      const given = [fromVariable(option), fromFile?.(option)].find(
+        (one) => one && !isForOtherCommands(program, option, one),
+      );
       if (!given) continue;
       try {
         owner.setOptionValueWithSource(option.attributeName(), parseSetting(option, given), "config");

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { Command } from "commander";
+import { Command, Option } from "commander";
 import { afterEach, expect, test, vi } from "vitest";
 import { createProgram } from "../../src/cli/program.js";
 import { allCommands, applySettings } from "../../src/cli/settings.js";
@@ -14,7 +14,10 @@ async function settingsOf(yaml: string, variables = {}, flags: string[] = []) {
   writeFileSync(file, yaml);
   for (const [name, value] of Object.entries({ CONFIG: file, ...variables })) vi.stubEnv(`OFFTAKE_${name}`, value);
   const program = new Command().hook("preAction", applySettings);
-  program.command("other").option("--elsewhere");
+  program
+    .command("other")
+    .option("--elsewhere")
+    .addOption(new Option("--format <format>").choices(["csv"]));
   const command = program
     .command("run")
     .option("--port <n>", "", wholeNumber(0), 8080)
@@ -22,6 +25,7 @@ async function settingsOf(yaml: string, variables = {}, flags: string[] = []) {
     .option("--kafka <brokers>", "", commaSeparated)
     .option("--feed-interval <time>", "", duration)
     .option("--rules <dir>")
+    .addOption(new Option("--format <format>").choices(["table"]))
     .option("--full-text")
     .option("--no-colour")
     .action(() => {});
@@ -57,6 +61,12 @@ test("reads lists and switches from variables", async () => {
     kafka: ["c", "d"],
     fullText: false,
   });
+});
+
+test("a choice that only other commands offer is left to them", async () => {
+  expect((await settingsOf("format: csv")).format).toBeUndefined();
+  expect((await settingsOf("format: table", { FORMAT: "csv" })).format).toBe("table");
+  await expect(settingsOf("format: cvs")).rejects.toThrow('"format" is invalid');
 });
 
 test("a faulty setting is named by its place", async () => {
