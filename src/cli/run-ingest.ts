@@ -14,7 +14,16 @@ const BATCH_DOCUMENTS = 100;
 const BATCH_CHARACTERS = 400_000;
 
 class Tally {
-  readonly counts = { stored: 0, unchanged: 0, queued: 0, rejected: 0, relations: 0, events: 0, notEnglish: 0 };
+  readonly counts = {
+    stored: 0,
+    unchanged: 0,
+    queued: 0,
+    rejected: 0,
+    relations: 0,
+    events: 0,
+    notEnglish: 0,
+    repeated: 0,
+  };
 
   get documents(): number {
     return this.counts.stored + this.counts.unchanged + this.counts.queued;
@@ -28,12 +37,13 @@ class Tally {
   }
 
   describe(topic?: string): string {
-    const { stored, unchanged, queued, rejected, relations, events, notEnglish } = this.counts;
+    const { stored, unchanged, queued, rejected, relations, events, notEnglish, repeated } = this.counts;
     const parts = [
       topic
         ? `Published ${counted(queued, "document")} to ${topic}`
         : `Stored ${counted(stored, "document")} with ${counted(relations, "relation")} and ${counted(events, "event")}`,
       unchanged && `${unchanged} unchanged`,
+      repeated && `${repeated} with a repeated id`,
       notEnglish && `${notEnglish} not in English`,
       rejected && `${rejected} refused`,
     ];
@@ -83,8 +93,16 @@ export async function runIngest(sources: string[], flags: IntakeFlags & LinkFlag
       [batch, characters] = [[], 0];
       progress.update(counted(tally.documents, "document"), share);
     };
+    const ids = new Set<string>();
     for await (const reading of readings) {
       if (reading.document) {
+        const { id, version } = reading.document;
+        if (ids.has(id)) {
+          tally.counts.repeated++;
+          // The later one wins. Storing both would correct the document there and back on every run.
+          batch = batch.filter(({ document }) => document!.id !== id || document!.version !== version);
+        }
+        ids.add(id);
         characters += reading.document.text.length;
         if (batch.push(reading) >= BATCH_DOCUMENTS || characters >= BATCH_CHARACTERS) await flush();
       } else {

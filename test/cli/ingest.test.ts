@@ -29,6 +29,14 @@ it("ingests past a broken line, reprocesses, and prunes", async () => {
   await service.close();
 });
 
+it("keeps the later of two rows with one id, says so, and changes nothing on a second run", async () => {
+  const cwd = tempFolder();
+  writeFileSync(join(cwd, "news.csv"), `id,text\n1,Prices fell.\n1,${sendsOil("A", "B")}\n`);
+  const ingest = async () => (await runCli(["ingest", "news.csv"], { cwd })).stdout;
+  expect(await ingest()).toBe("Stored 1 document with 1 relation and 0 events; 1 with a repeated id.\n");
+  expect(await ingest()).toMatch(/^Stored 0 documents .*; 1 unchanged; 1 with a repeated id/);
+});
+
 it("says in one sentence that a server can't be reached, without its password", async () => {
   const [port] = await freePorts(1);
   const options = { cwd: tempFolder(), input: "Hello." };
