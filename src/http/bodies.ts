@@ -106,7 +106,7 @@ export async function documentsIn(request: FastifyRequest, options: InputOptions
   if (!text && type !== "text/plain")
     throw new OfftakeError('The body is empty: send a document such as {"text": "..."}.');
   const value = type.endsWith("json") ? parseJson(text) : jsonOrText(text);
-  const records = recordsIn(value);
+  const records = recordsIn(value, options);
   checkCount(records.length);
   const fields = Object(value);
   // The API's own form is understood even where the settings name other fields for Kafka's values.
@@ -114,7 +114,7 @@ export async function documentsIn(request: FastifyRequest, options: InputOptions
     options.textField && records.every((one) => "text" in Object(one) && !(options.textField! in Object(one)));
   return {
     documents: documentsFromJson(value, isOwnForm ? { dateOrder: options.dateOrder } : options),
-    isList: records.length !== 1 || Array.isArray(value) || fields.documents === records,
+    isList: records.length !== 1 || Array.isArray(value) || Object.values(fields).includes(records),
     wantsDetail: fields.detail === true,
   };
 }

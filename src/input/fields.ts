@@ -8,11 +8,12 @@ export type FieldNames = Partial<Record<Field, string>>;
 
 const words = (list: string) => list.split(" ");
 
-/** Two of these in one record leave the text in doubt. */
+/** Two of these in one record leave the text in doubt, as do two that stand in for them. */
 const BODY = words(
-  "text body content article story fulltext bodytext articletext articlebody storytext newstext maintext contents",
+  "text body content article story fulltext bodytext articletext articlebody storytext newstext maintext contents fullarticle fullstory fullcontent articlecontent",
 );
 const STANDS_IN_FOR_BODY = words("description summary abstract message sentence paragraph passage news snippet");
+const BATCH = words("data items results articles stories news records entries posts docs rows");
 
 /** Best first. Names are compared without case, spaces or punctuation. */
 const SPELLINGS: Record<Exclude<Field, "text">, string[]> = {
@@ -32,6 +33,16 @@ const folded = (name: string) =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
 
+export const standsInForBody = (name: string) => STANDS_IN_FOR_BODY.includes(folded(name));
+export const isTitleName = (name: string) => SPELLINGS.title.includes(folded(name));
+/** What APIs call their list of documents. */
+export const isBatchName = (name: string) => BATCH.includes(folded(name));
+
+/** Whether a name is the one chosen for the text or, with none chosen, says outright that it holds the text. */
+export function namesText(name: string, { textField }: InputOptions): boolean {
+  return textField ? folded(name) === folded(textField) : BODY.includes(folded(name));
+}
+
 export function listed(names: string[]): string {
   const quoted = names.slice(0, 12).map((name) => JSON.stringify(name.slice(0, 40)));
   return quoted.join(", ") || "none";
@@ -42,24 +53,43 @@ export function noTextError(names: string[], noun: string, wanted?: string): Off
   return new OfftakeError(`${cause} (found: ${listed(names)}): name the one that holds the text with --text-field.`);
 }
 
+export function textInDoubtError(names: string[], noun: string): OfftakeError {
+  return new OfftakeError(`The ${noun}s ${listed(names)} could each be the text: choose one with --text-field.`);
+}
+
 /** Whether a name is one that `findFields` would know, which tells a header from other rows. */
 export function isFieldName(name: string, { textField, idField, dateField }: InputOptions): boolean {
   const chosen = [textField, idField, dateField].flatMap((field) => (field ? folded(field) : []));
   return [chosen, BODY, STANDS_IN_FOR_BODY, ...Object.values(SPELLINGS)].some((list) => list.includes(folded(name)));
 }
 
-export function findFields(names: string[], options: InputOptions, noun: "field" | "column"): FieldNames {
-  const folds = names.map(folded);
-  const first = (spellings: string[]) => names[folds.indexOf(spellings.find((one) => folds.includes(one)) ?? "\0")];
-  const chosen = (name: string) => (names.includes(name) ? name : (first([folded(name)]) ?? name));
+/** Databases and log shippers mark their own fields so: "_id", "@timestamp". */
+const isSystemName = (name: string) => /^[_@]/.test(name);
+
+/** A name that is only a guess at a field is passed over unless `canHold` finds its value fit. */
+export function findFields(
+  names: string[],
+  options: InputOptions,
+  noun: "field" | "column",
+  canHold = (_name: string, _field: Field) => true,
+): FieldNames {
+  const ranked = names.toSorted((one, other) => Number(isSystemName(one)) - Number(isSystemName(other)));
+  const folds = ranked.map(folded);
+  const spelt = (spelling: string) => ranked.filter((_, index) => folds[index] === spelling);
+  const chosen = (name: string) => (names.includes(name) ? name : (spelt(folded(name))[0] ?? name));
   const findText = () => {
     if (noun === "field" && names.includes("text")) return "text";
-    const bodies = names.filter((_, index) => BODY.includes(folds[index]!));
-    if (bodies.length < 2) return bodies[0] ?? first(STANDS_IN_FOR_BODY);
-    throw new OfftakeError(`The ${noun}s ${listed(bodies)} could each be the text: choose one with --text-field.`);
+    const bodies = names.filter((name) => namesText(name, options));
+    const found = bodies.length > 0 ? bodies : names.filter((name) => standsInForBody(name) && canHold(name, "text"));
+    if (found.length > 1) throw textInDoubtError(found, noun);
+    return found[0];
   };
   const fields: FieldNames = { text: options.textField ? chosen(options.textField) : findText() };
-  for (const [field, spellings] of Object.entries(SPELLINGS)) fields[field as Field] = first(spellings);
+  for (const [field, spellings] of Object.entries(SPELLINGS) as [Field, string[]][]) {
+    // Logstash's "@version" is that of its own format, and orders no corrections.
+    const fits = (name: string) => canHold(name, field) && !(field === "version" && name.startsWith("@"));
+    fields[field] = names.includes(field) ? field : spellings.flatMap(spelt).find(fits);
+  }
   if (options.idField) fields.id = chosen(options.idField);
   if (options.dateField) fields.publishedAt = chosen(options.dateField);
   return fields;

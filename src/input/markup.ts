@@ -8,6 +8,13 @@ const HIDDEN = wordSet("script style noscript template svg head title iframe obj
 const BLOCKS = wordSet(
   "p div section article main header footer aside nav h1 h2 h3 h4 h5 h6 ul ol li dl dt dd table tr td th caption blockquote pre hr address",
 );
+const INLINE = wordSet("a b i u s em strong span font small big sub sup mark abbr cite code q time img br wbr");
+
+/** A whole tag, so that "<a year ago" and "<press@example.com>" are none. */
+const tagOf = (names: Iterable<string>) => String.raw`</?(?:${[...names].join("|")})(?:\s+[\w:-]+\s*=[^<>]*|\s*/?)>`;
+const LAYOUT_TAG = new RegExp(tagOf([...BLOCKS, ...HIDDEN]), "i");
+const LINE_BREAK_TAG = new RegExp(String.raw`${tagOf(["br"])}[ \t]*\r?\n?`, "gi");
+const INLINE_TAG = new RegExp(`${tagOf(INLINE)}|<!--[^<>]*-->`, "gi");
 
 // Plain text is the usual input, so the parser loads on first use.
 const require = createRequire(import.meta.url);
@@ -52,5 +59,8 @@ export function htmlToText(html: string, onElement?: (depth: number) => void): s
 
 /** Text from a file or a cell without what a web page left in it: tags, or just entities such as "&amp;". */
 export function withoutMarkup(text: string): string {
-  return hasMarkup(text) ? htmlToText(text) : unescaped(text);
+  if (!hasMarkup(text)) return unescaped(text);
+  if (LAYOUT_TAG.test(text)) return htmlToText(text);
+  // With no blocks, the text's own line breaks are all the layout that it has.
+  return unescaped(text.replace(LINE_BREAK_TAG, "\n").replace(INLINE_TAG, "")).trim();
 }

@@ -5,15 +5,17 @@ import type { Document } from "../records.js";
 import { isGzip } from "./chunks.js";
 import { decodeText } from "./decode.js";
 import { type FieldValues, kindOf, makeDocument } from "./document.js";
-import { type Field, findFields, noTextError } from "./fields.js";
+import { type Field, findFields, isBatchName, isFieldName, namesText, noTextError } from "./fields.js";
 import { jsonOrText } from "./json.js";
 import { LIMITS, recordTooLarge } from "./limits.js";
-import { hasMarkup, htmlToText } from "./markup.js";
+import { hasMarkup, withoutMarkup } from "./markup.js";
 import type { InputOptions } from "./options.js";
 
 export interface MessageOptions extends InputOptions {
   /** The id of a lone document that has none: the Kafka key, read by `idFromKey`. */
   fallbackId?: string;
+  /** Shown the values found in each object, and its keys. May refuse it by throwing. */
+  onFields?(values: FieldValues, keys: string[]): void;
 }
 
 type JsonObject = Record<string, unknown>;
@@ -33,6 +35,12 @@ function valueAt(record: JsonObject, path: string): unknown {
   return path.split(".").reduce(step, record);
 }
 
+function canHold(value: unknown, field: Field): boolean {
+  if (field === "text") return typeof value === "string" && value !== "";
+  if (field === "source" && isObject(value)) return true;
+  return typeof value === "string" || typeof value === "number" || value instanceof Date;
+}
+
 /** One document from a string, an object or Connect's envelope round either. */
 export function toDocument(value: unknown, options: MessageOptions = {}): Document {
   const record = withoutEnvelope(value);
@@ -40,27 +48,43 @@ export function toDocument(value: unknown, options: MessageOptions = {}): Docume
   if (!isObject(record)) {
     throw new OfftakeError(`A document must be a string or an object with a "text" field, but is ${kindOf(record)}.`);
   }
-  const names = findFields(Object.keys(record), options, "field");
+  const names = findFields(Object.keys(record), options, "field", (name, field) => canHold(record[name], field));
   const values: FieldValues = {};
   for (const [field, name] of Object.entries(names)) values[field as Field] = name && valueAt(record, name);
   if (values.text === undefined) throw noTextError(Object.keys(record), "field", options.textField);
+  options.onFields?.(values, Object.keys(record));
   if (values.id === undefined || values.id === null || values.id === "") values.id = options.fallbackId;
   // A given `text` is never altered, but a `content` or `body` is often a page's HTML.
   const isHtml = names.text !== "text" && typeof values.text === "string" && hasMarkup(values.text);
-  return makeDocument(isHtml ? { ...values, text: htmlToText(values.text as string) } : values, options.dateOrder);
+  return makeDocument(isHtml ? { ...values, text: withoutMarkup(values.text as string) } : values, options.dateOrder);
 }
 
-/** The unchecked documents in a value: a list, `{documents: [...]}` or just one. A null payload holds none. */
-export function recordsIn(value: unknown): unknown[] {
+/** The documents that an API's answer wraps, as in `{status, articles: [...]}`, but not a story's own tags or comments. */
+function wrappedList(record: JsonObject, options: InputOptions): unknown[] | undefined {
+  if (Array.isArray(record.documents) && !("text" in record)) return record.documents;
+  const names = Object.keys(record);
+  if (names.some((name) => namesText(name, options))) return undefined;
+  if (options.textField && valueAt(record, options.textField) !== undefined) return undefined;
+  const hasFields = (value: unknown) => Object.keys(value as JsonObject).some((name) => isFieldName(name, options));
+  const mayBeStory = hasFields(record);
+  const lists = names
+    .filter((name) => !mayBeStory || isBatchName(name))
+    .map((name) => record[name])
+    .filter((list): list is unknown[] => Array.isArray(list) && list.some((item) => isObject(item) && hasFields(item)));
+  return lists.length === 1 ? lists[0] : undefined;
+}
+
+/** The unchecked documents in a value: a list, an object round a list, or just one. A null payload holds none. */
+export function recordsIn(value: unknown, options: InputOptions): unknown[] {
   const content = withoutEnvelope(value);
   if (content === null && isEnvelope(value)) return [];
   if (Array.isArray(content)) return content;
-  return isObject(content) && Array.isArray(content.documents) && !("text" in content) ? content.documents : [content];
+  return (isObject(content) && wrappedList(content, options)) || [content];
 }
 
 /** The documents in JSON that is already parsed. One faulty document refuses them all, and is named by number. */
 export function documentsFromJson(value: unknown, options: MessageOptions = {}): Document[] {
-  const records = recordsIn(value);
+  const records = recordsIn(value, options);
   if (records.length === 1) return [toDocument(records[0], options)];
   return records.map((record, index) => {
     try {

@@ -16,6 +16,12 @@ test.each([
   ["another name for the text", { Body: text }],
   ["a list", [{ text }]],
   ["a batch", { documents: [{ text }] }],
+  ["an API's answer", { status: "ok", hits: [{ content: text }] }],
+  ["an API's answer with a message", { message: "Success", data: [{ text }] }],
+  ["a story with a list of its own", { summary: text, entities: [{ text: "Norvik" }] }],
+  ["a story with a proper text and a list", { body: text, items: [{ text: "Norvik" }] }],
+  ["a summary beside an empty description", { description: null, summary: text }],
+  ["a story with guessed fields that don't fit", { text, subject: ["energy"], published: true, "@version": "1" }],
   ["Connect's envelope", { schema: { type: "struct" }, payload: { text } }],
   ["an envelope round a string", { schema: null, payload: text }],
   ["an envelope round a line of JSON", { schema: null, payload: JSON.stringify({ text }) }],
@@ -41,6 +47,11 @@ test("the id is the field, else the key, else a hash", () => {
   expect(read('{"id": 1234567890123456789, "text": "1234567890123456789"}')[0].id).toBe("1234567890123456789");
 });
 
+test("a field's own name beats a database's", () => {
+  for (const _id of ["row", { $oid: "65f" }]) expect(read({ _id, ID: "story", text })[0].id).toBe("story");
+  expect(read({ _id: "row", text })[0].id).toBe("row");
+});
+
 test("keys may be text, envelopes or bytes", () => {
   expect(idFromKey(Buffer.from("story-1"))).toBe("story-1");
   expect(idFromKey(Buffer.from('{"schema":{},"payload":{"id":17}}'))).toBe("17");
@@ -64,6 +75,8 @@ test.each([
   ['{"text": "cut', /JSON is malformed at column 14/],
   [{ id: "a" }, /No field is called text.*"id".*--text-field/],
   [{ body: "a", content: "b" }, /"body", "content" could each be the text.*--text-field/],
+  [{ description: "a", summary: "b" }, /"description", "summary" could each be the text/],
+  [{ text, title: ["a"] }, /title must be a string, but is a list/],
   [{ text: 7 }, /text must be a string, but is a number/],
   [[{ text }, 7], /^Document 2: /],
   [{ text, version: "new" }, /version "new" must be a whole number/],

@@ -23,7 +23,7 @@ async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
 /** The documents in one JSON value, each judged on its own. */
 export function outcomesOf(read: () => unknown, options: InputOptions, line?: number): Outcome[] {
   try {
-    const records = recordsIn(read());
+    const records = recordsIn(read(), options);
     return records.map((record, index) =>
       attempt({ line, item: records.length > 1 ? index + 1 : undefined }, () => toDocument(record, options)),
     );
