@@ -45,6 +45,17 @@ export function peekText(chunks: AsyncIterable<string>, length: number): Promise
   );
 }
 
+/** The first chunk or, where that opens a JSON object, its whole first line, which tells JSON Lines from JSON. */
+export async function peekOpening(chunks: AsyncIterable<string>): Promise<Peeked<string>> {
+  const first = await peekText(chunks, 0);
+  if (!/^\s*\{[^\r\n]*$/.test(first.head)) return first;
+  return peek(
+    first.all,
+    (parts) => parts.join(""),
+    (chunk, read) => read > LIMITS.recordBytes || (read > first.head.length && /[\r\n]/.test(chunk)),
+  );
+}
+
 export async function wholeText(chunks: AsyncIterable<string>): Promise<string> {
   const { head } = await peekText(chunks, LIMITS.recordBytes);
   if (head.length > LIMITS.recordBytes) throw recordTooLarge("file");

@@ -47,15 +47,18 @@ function isLikelyUtf8(run: Buffer): boolean {
   return isUtf8(run) && (run.length > 3 || run[0]! <= 0xc5 || run[0] === 0xe2 || run[0] === 0xef);
 }
 
+export const UNKNOWN_ENCODING = "The text is in neither Unicode nor Windows-1252: save it as UTF-8, or set --encoding.";
+
 /** Files get joined and edited by different programs, so one legacy byte must not garble the UTF-8 around it. */
-function decodeUnlabelled(bytes: Buffer): string {
+function decodeUnlabelled(bytes: Buffer, unreadable?: string): string {
   if (isUtf8(bytes)) return bytes.toString();
   return bytes.toString("latin1").replace(/[\x80-\xff]+/g, (characters) => {
     const run = Buffer.from(characters, "latin1");
     if (isLikelyUtf8(run)) return run.toString();
     // Western languages never put so many accented letters in a row.
     if (new Set(run.filter((byte) => byte > 0xa0)).size > 3) {
-      throw new OfftakeError("The text is in neither Unicode nor Windows-1252: save it as UTF-8, or set --encoding.");
+      if (unreadable) return unreadable;
+      throw new OfftakeError(UNKNOWN_ENCODING);
     }
     return iconv().decode(run, "windows-1252");
   });
@@ -78,14 +81,21 @@ function safeEnd(bytes: Buffer): number {
   return lastLead > bytes.length - 4 ? lastLead : bytes.length;
 }
 
-/** As `decodeText`, for a stream. The first chunk must hold the file's first few thousand bytes. */
-export async function* decodeStream(chunks: AsyncIterable<Buffer>, declared?: string): AsyncGenerator<string> {
+/**
+ * As `decodeText`, for a stream. The first chunk must hold the file's first few thousand bytes. Where `unreadable` is
+ * given, it takes the place of bytes in an unknown encoding, and the stream goes on.
+ */
+export async function* decodeStream(
+  chunks: AsyncIterable<Buffer>,
+  declared?: string,
+  unreadable?: string,
+): AsyncGenerator<string> {
   let decoder: { write(bytes: Buffer): string; end(): string | undefined } | undefined;
   for await (const chunk of chunks) {
     const first = !decoder;
     if (!decoder) {
       const encoding = encodingOf(chunk, declared);
-      decoder = encoding ? iconv().getDecoder(encoding) : unlabelledDecoder();
+      decoder = encoding ? iconv().getDecoder(encoding) : unlabelledDecoder(unreadable);
     }
     const text = decoder.write(chunk);
     yield first ? withoutMark(text) : text;
@@ -93,16 +103,16 @@ export async function* decodeStream(chunks: AsyncIterable<Buffer>, declared?: st
   yield decoder?.end() ?? "";
 }
 
-function unlabelledDecoder() {
+function unlabelledDecoder(unreadable?: string) {
   let held: Buffer = Buffer.alloc(0);
   return {
     write(chunk: Buffer) {
       const bytes = held.length ? Buffer.concat([held, chunk]) : chunk;
       const end = safeEnd(bytes);
       held = bytes.subarray(end);
-      return decodeUnlabelled(bytes.subarray(0, end));
+      return decodeUnlabelled(bytes.subarray(0, end), unreadable);
     },
-    end: () => decodeUnlabelled(held),
+    end: () => decodeUnlabelled(held, unreadable),
   };
 }
 

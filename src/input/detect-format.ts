@@ -1,5 +1,6 @@
 import { extname } from "node:path";
 import { isFieldName } from "./fields.js";
+import { LIMITS } from "./limits.js";
 import type { InputOptions } from "./options.js";
 
 export const INPUT_FORMATS = ["text", "markdown", "json", "jsonl", "csv", "tsv", "html", "feed"] as const;
@@ -27,7 +28,7 @@ export function detectFormat(name: string, head: string, options: InputOptions):
   if (/^\{/.test(start) && /"version"\s*:\s*"https?:\\?\/\\?\/jsonfeed\.org/.test(start)) return "feed";
   if (named === "jsonl" && /^(\{|\[)[ \t]*[\r\n]/.test(start)) return "json";
   if (named) return named;
-  if (/^\{.*\}[ \t]*[\r\n]/.test(start)) return "jsonl";
+  if (/^\s*\{[^\r\n]*\}[ \t]*[\r\n]/.test(head.slice(0, LIMITS.recordBytes))) return "jsonl";
   if (/^(\{\s*"|\[\s*(\{\s*)?"|\[\s*\]\s*$)/.test(start) || /^\{.*[\r\n]+\{"/.test(start)) return "json";
   if (start.startsWith("<")) {
     if (/<(rss|feed|rdf:RDF)[\s>]/i.test(start)) return "feed";

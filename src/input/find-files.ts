@@ -12,12 +12,16 @@ export interface InputFile {
 
 /** Hidden files, and what Windows, macOS and Office leave in folders. */
 const LITTER = /^(\.|~\$|__MACOSX$|thumbs\.db$|desktop\.ini$)/i;
+const PAGE = /\.x?html?$/i;
 
 function filesIn(folder: string, visited: Set<string>): InputFile[] {
   const real = realpathSync(folder);
   if (visited.has(real)) return [];
   visited.add(real);
-  const names = readdirSync(folder).filter((name) => !LITTER.test(name));
+  const entries = readdirSync(folder);
+  // A browser saves a page's scripts and pictures beside it.
+  const pageParts = new Set(entries.flatMap((name) => (PAGE.test(name) ? name.replace(PAGE, "_files") : [])));
+  const names = entries.filter((name) => !LITTER.test(name) && !pageParts.has(name));
   return names.sort().flatMap((name) => {
     const path = join(folder, name);
     const stats = statSync(path, { throwIfNoEntry: false });

@@ -1,6 +1,8 @@
 import { createReadStream } from "node:fs";
-import { gunzipped, isGzip, peekBytes, peekText, wholeText } from "./chunks.js";
-import { declaredEncoding, decodeStream } from "./decode.js";
+import { checkInputOptions } from "./check-options.js";
+import { watchChosenFields } from "./chosen-fields.js";
+import { gunzipped, isGzip, peekBytes, peekOpening, wholeText } from "./chunks.js";
+import { declaredEncoding, decodeStream, UNKNOWN_ENCODING } from "./decode.js";
 import { detectFormat, type InputFormat } from "./detect-format.js";
 import { makeDocument } from "./document.js";
 import { fileError } from "./file-error.js";
@@ -41,6 +43,15 @@ export async function* readAs(
   }
 }
 
+/** Stands for bytes in an unknown encoding, so that only their own record is lost. Unicode keeps these out of text. */
+const UNREADABLE = "\ufdd0\ufdd1";
+
+function refusedIfUnreadable(outcome: Outcome): Outcome {
+  const values = outcome.document ? Object.values(outcome.document) : [outcome.problem];
+  if (!values.some((value) => String(value).includes(UNREADABLE))) return outcome;
+  return { line: outcome.line, item: outcome.item, problem: UNKNOWN_ENCODING };
+}
+
 async function* readFile(path: string, options: ReadOptions, count: (bytes: number) => void): AsyncGenerator<Outcome> {
   const stream = path === STANDARD_INPUT ? process.stdin : createReadStream(path);
   async function* counted() {
@@ -52,7 +63,8 @@ async function* readFile(path: string, options: ReadOptions, count: (bytes: numb
   try {
     let bytes = await peekBytes(counted());
     if (isGzip(bytes.head)) bytes = await peekBytes(gunzipped(bytes.all));
-    const text = await peekText(decodeStream(bytes.all, options.encoding ?? declaredEncoding(bytes.head)), 0);
+    const encoding = options.encoding ?? declaredEncoding(bytes.head);
+    const text = await peekOpening(decodeStream(bytes.all, encoding, UNREADABLE));
     yield* readAs(options.inputFormat ?? detectFormat(path, text.head, options), text.all, options);
   } catch (error) {
     yield { problem: problemOf((error as NodeJS.ErrnoException).syscall ? fileError("it", error) : error) };
@@ -70,16 +82,22 @@ export async function* readFiles(files: InputFile[], options: ReadOptions = {}):
     read += bytes;
     if (total) options.onProgress?.(Math.min(1, read / total));
   };
+  const { onFields, finalProblem } = watchChosenFields(options);
+  const watched = { ...options, onFields };
+  let file = "";
   for (const { path } of files) {
-    const file = path === STANDARD_INPUT ? "standard input" : path;
-    for await (const outcome of readFile(path, options, count)) yield { file, ...outcome };
+    file = path === STANDARD_INPUT ? "standard input" : path;
+    for await (const outcome of readFile(path, watched, count)) yield { file, ...refusedIfUnreadable(outcome) };
   }
+  const problem = finalProblem();
+  if (problem) yield { file, problem };
 }
 
 /**
  * Streams the documents in files, folders and standard input ("-"), in order. A record or file that can't be read
- * comes as a `problem` with its place, and the rest go on. Only a missing path throws, and it does so at once.
+ * comes as a `problem` with its place, and the rest go on. Only a missing path or a faulty option throws, at once.
  */
 export function readDocuments(paths: string | readonly string[], options?: ReadOptions): AsyncGenerator<Reading> {
+  checkInputOptions(options);
   return readFiles(findFiles([paths].flat()), options);
 }

@@ -2,6 +2,7 @@ import pLimit from "p-limit";
 import { Alerts } from "../alerts/alerts.js";
 import { feedStatuses } from "../feeds/feed-state.js";
 import { Graph } from "../graph/graph.js";
+import { checkInputOptions } from "../input/check-options.js";
 import type { Document } from "../records.js";
 import { openStore } from "../sink/open-store.js";
 import type { Context } from "../stream/context.js";
@@ -34,6 +35,7 @@ async function assemble(options: ServiceOptions, own: Own): Promise<Omit<Service
     workers = 1,
     ...poolOptions
   } = options;
+  checkInputOptions(input);
   const metrics = createMetrics();
   const settings = kafka && withDefaults(kafka);
 

@@ -1,8 +1,9 @@
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { PassThrough } from "node:stream";
 import { gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readDocuments } from "../../src/input/read-files.js";
 import { tempFolder } from "../support/temp-folder.js";
 
@@ -75,7 +76,81 @@ test("a page or a feed is read in the encoding that it declares, with its date a
   expect(document).toMatchObject({ text: "Płock", source: "example.com", publishedAt: "2025-03-14T09:00:00.000Z" });
 });
 
+test("a text with only inline tags keeps its paragraphs and its other angle brackets", async () => {
+  const text =
+    'Prices fall\n\n<b>Oil</b> is <a year ago &amp; gas > coal.<br>\nAsk <a href="/p">us</a> at <press@example.com>.';
+  expect(brief(await read("a.txt", text))).toEqual([
+    "Prices fall\n\nOil is <a year ago & gas > coal.\nAsk us at <press@example.com>.",
+  ]);
+});
+
+test.each([
+  ["---\n\nOil rose.\n\n---\n\nGas fell.", "Oil rose.\n\nGas fell."],
+  ["---\nUpdate: oil rose.\n\n---\nGas fell.", "Update: oil rose.\n\nGas fell."],
+  ["---\nSource: Wire\n\nOil rose.\n\n---\nGas fell.", "Source: Wire\n\nOil rose.\n\nGas fell."],
+  ["---\n# draft\nlayout: post\ntags:\n- oil\n---\nGas fell.", "Gas fell."],
+])("Markdown loses only real front matter: %j", async (markdown, text) => {
+  expect(brief(await read("a.md", markdown))).toEqual([text]);
+});
+
+test.each([
+  ["a.jsonl", '"a"\n"Завод"\n"b"', ["a", /^2: .*--encoding/, "b"]],
+  ["a.csv", "text\na\nЗавод\nb", ["a", /^3: .*--encoding/, "b"]],
+  ["header.csv", "Номер,Новость\n1,a", [/--encoding/]],
+  ["a.txt", "Завод", [/--encoding/]],
+  ["a.md", "# Завод", [/--encoding/]],
+  ["a.html", "<p>Завод</p>", [/--encoding/]],
+  ["a.rss", "<rss><channel><item><title>Завод</title></item></channel></rss>", [/^1: .*--encoding/]],
+])("an unknown encoding in %s costs only the record that has it", async (name, content, expected) => {
+  const readings = await read(name, iconv.encode(content, "windows-1251"));
+  expect(brief(readings)).toEqual(expected.map((one) => (one instanceof RegExp ? expect.stringMatching(one) : one)));
+});
+
+test.each([{ inputFormat: "ndjson" }, { dateOrder: "DMY" }, { encoding: "nope" }])(
+  "refuses the option %j",
+  (options) => {
+    expect(() => readDocuments([], options as any)).toThrow(Object.values(options)[0]);
+  },
+);
+
 describe("JSON", () => {
+  test.each([
+    '{"documents":[{"text":"a"},\n{"text":"b"}]}',
+    '{"schema":null,"payload":[{"text":"a"}\n,\n{"text":"b"}]}',
+  ])("one value over several lines is not JSON Lines: %j", async (json) =>
+    expect(brief(await read("a.json", json))).toEqual(["a", "b"]),
+  );
+
+  test("a streamed list keeps 64-bit ids apart", async () => {
+    const ids = Array.from({ length: 20 }, (_, index) => String(1_900_000_000_000_000_000n + BigInt(index)));
+    const items = ids.map((id) => `{"id":${id},"text":"${"x".repeat(900_000)}"}`);
+    const readings = await read("a.json", `{"documents":[${items.join(",\n")}]}`);
+    expect(readings.map(({ document }) => document.id)).toEqual(ids);
+  });
+
+  test("a mistyped id or date field is reported, and no record is lost for lacking a date", async () => {
+    const lines = '{"ref":1,"text":"a"}\n{"ref":2,"when":"2025-03-14","text":"b"}';
+    expect(brief(await read("a.jsonl", lines, { idField: "ref", dateField: "when" }))).toEqual(["a", "b"]);
+    expect(brief(await read("a.jsonl", lines, { dateField: "wen" }))).toEqual([
+      "a",
+      "b",
+      expect.stringMatching(/"wen".*--date-field/),
+    ]);
+    expect((await read("a.jsonl", lines, { idField: "rf" }))[0].problem).toMatch(/"rf".*"ref".*--id-field/);
+  });
+
+  test("a live pipe is answered after its first line, however long", async () => {
+    const pipe = new PassThrough();
+    const stdin = vi.spyOn(process, "stdin", "get").mockReturnValue(pipe as any);
+    onTestFinished(() => stdin.mockRestore());
+    const readings = readDocuments("-");
+    const first = readings.next();
+    pipe.write(`{"pad":"${"x".repeat(9000)}`);
+    setTimeout(() => pipe.write('","text":"a"}\n'), 20);
+    expect(brief([(await first).value])).toEqual(["a"]);
+    await readings.return(undefined);
+  });
+
   test.each(["a.jsonl", "misnamed.json"])("a faulty line of %s is reported, and the rest go on", async (name) => {
     expect(brief(await read(name, '{"text":"a"}\n{"text":\n\n{"id":1}\n{"text":""}\n'))).toEqual([
       "a",
@@ -121,6 +196,26 @@ describe("tables", () => {
     expect([joined, last]).toEqual([expect.stringMatching(/^2: A quote opens here/), "c"]);
   });
 
+  test("nor do two stray quotes between tabs, though quoted paragraphs are read", async () => {
+    const tsv = 'id\ttext\n1\t"Open\n2\tb\n3\tpipe of 5"\n4\t"c\n\td"\n';
+    expect(brief(await read("a.tsv", tsv))).toEqual([expect.stringMatching(/^2: A quote opens here/), "c\n\td"]);
+  });
+
+  test.each([
+    "Source,Wire,Date,2025-03-14\n\nCompany,Text\nNorvik,Output is halted",
+    "Title:,Energy news\nDate:,2025-03-14\nCompany,Text\nNorvik,Output is halted",
+    "ticker,headline,kind\nNVK,Output is halted,news",
+    "id,headline,kind\n\n1,Output is halted,article",
+    "Summary,Full Article\nA note,Output is halted",
+  ])("finds the header and the text in %j", async (csv) => {
+    expect(brief(await read("a.csv", csv))).toEqual(["Output is halted"]);
+  });
+
+  test.each(["Description", "Wortlaut"])("doesn't choose in silence between a summary and %s", async (name) => {
+    const [{ problem }] = await read("a.csv", `Summary,${name}\nA note,Norvik sends diesel to Halden`);
+    expect(problem).toMatch(`"Summary", "${name}" could each be the text`);
+  });
+
   test("asks which column is the text, and takes the answer", async () => {
     expect((await read("a.csv", "Body,Content\na,b"))[0].problem).toMatch(/"Body", "Content" could each.*--text-field/);
     expect(brief(await read("a.csv", "Body,Content\na,b", { textField: "content" }))).toEqual(["b"]);
@@ -157,6 +252,16 @@ test("a folder is read in order, past a PDF, litter and a loop of links", async 
     ["d.txt", ""],
   ]);
   expect(() => readDocuments(join(folder, "absent"))).toThrow("there is no such file or folder");
+});
+
+test("a saved page's folder of parts is passed over, unlike other folders so named", async () => {
+  const folder = tempFolder();
+  writeFileSync(join(folder, "page.html"), "<p>story</p>");
+  for (const name of ["page_files", "press_files"]) {
+    mkdirSync(join(folder, name));
+    writeFileSync(join(folder, name, "a.txt"), name);
+  }
+  expect(brief(await readAll(folder))).toEqual(["story", "press_files"]);
 });
 
 test.each([

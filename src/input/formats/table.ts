@@ -60,14 +60,20 @@ async function* rowsOf(
 }
 
 /** Stray quotes are let through, as in 5" pipe, but not where one has joined this row to the next. */
-function swallowsRows({ cells, raw }: Row, delimiter: string): boolean {
+function swallowsRows({ cells, raw }: Row, { delimiter, header }: TableLayout): boolean {
+  if (delimiter === "\t" && header.length > 1) {
+    // Two stray quotes can pair up soundly. Prose has no tabs but to indent, so lines with a row's worth are rows.
+    const [first, ...later] = raw.split("\n").map((line) => line.split("\t"));
+    const isRow = (parts: string[]) => parts.length === header.length && parts[0] !== "";
+    if (first!.length === header.length && later.some(isRow)) return true;
+  }
   if (!cells.some((cell) => cell.startsWith('"') && cell.includes("\n"))) return false;
   return parseWhole(raw, { delimiter, skip_records_with_error: true }).length === 0;
 }
 
 function rowDocument(row: Row, layout: TableLayout, columns: FieldNames, options: InputOptions): Document {
   const { header, delimiter } = layout;
-  if (swallowsRows(row, delimiter)) throw new OfftakeError(UNCLOSED);
+  if (swallowsRows(row, layout)) throw new OfftakeError(UNCLOSED);
   const values: FieldValues = {};
   for (const [field, name] of Object.entries(columns)) {
     if (name) values[field as Field] = row.cells[header.indexOf(name)];
