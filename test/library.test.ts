@@ -14,4 +14,5 @@ test("the library takes texts and documents, one or many, and refuses a faulty o
   expect(many).toEqual([one, { id: "empty", entities: [], relations: [], events: [] }]);
   await expect(extractor.extract({ text: 7 } as any)).rejects.toThrow(OfftakeError);
   await expect(createExtractor({ workers: 0 })).rejects.toThrow("1 worker or more");
+  await expect(createExtractor({ minConfidence: 50 })).rejects.toThrow(OfftakeError);
 });

@@ -1,3 +1,4 @@
+import { OfftakeError } from "../errors.js";
 import { pointingInto, unescaped } from "../input/escapes.js";
 import { createTaughtParser } from "../learn/taught-parser.js";
 import type { Parser } from "../parse/parser.js";
@@ -63,6 +64,10 @@ class Pipeline implements Extractor {
 
 /** Loads the model and the rules. The result is a pure function of them and of a document's id and text. */
 export async function createPipeline(options: PipelineOptions = {}): Promise<Extractor> {
+  const { minConfidence = 0 } = options;
+  if (!(minConfidence >= 0 && minConfidence <= 1)) {
+    throw new OfftakeError(`The option minConfidence can't be ${minConfidence}: give a number from 0 to 1.`);
+  }
   const parser = await createTaughtParser(options, options.executionProvider);
   return new Pipeline(parser, options.framesOnly ? undefined : await Scorer.load(parser.encoder), options);
 }
