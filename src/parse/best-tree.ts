@@ -1,3 +1,6 @@
+/** The first search leaves out arcs that score this far below their word's best. */
+const FIRST_SLACK = 7;
+
 /**
  * The best projective tree with a single root.
  * `arcs` is n × (n + 1), by dependent and then head, where head 0 is the root. Returns each word's head, or -1.
@@ -9,7 +12,18 @@ export function bestTree(arcs: Float32Array, n: number): Int32Array {
     for (let head = 1; head <= n; head++) if (arcs[row + head]! > arcs[row + best]!) best = head;
     likeliest[word] = best - 1;
   }
-  return isProjectiveTree(likeliest) ? likeliest : eisner(arcs, n);
+  if (isProjectiveTree(likeliest)) return likeliest;
+  const tops = Array.from(likeliest, (head, word) => arcs[word * (n + 1) + head + 1]!);
+  const ceiling = tops.reduce((sum, top) => sum + top, 0);
+  const search = (slack: number) =>
+    eisner(
+      arcs,
+      tops.map((top) => top - slack),
+    );
+  const first = search(FIRST_SLACK);
+  // A better tree would lose less in all than this one does, and so less in any one arc.
+  const loss = ceiling - first.score;
+  return (loss <= FIRST_SLACK ? first : search(loss + 1)).heads;
 }
 
 function isProjectiveTree(heads: Int32Array): boolean {
@@ -24,17 +38,20 @@ function isProjectiveTree(heads: Int32Array): boolean {
   return true;
 }
 
-function eisner(arcs: Float32Array, n: number): Int32Array {
+/** Uses only arcs that reach their word's floor. The score is -Infinity where these make no tree. */
+function eisner(arcs: Float32Array, floors: number[]): { heads: Int32Array; score: number } {
+  const n = floors.length;
   // Cell [head, far end]. A complete span is a head with all its descendants on one side; an open one ends in a child.
   const complete = new Float32Array(n * n);
   const open = new Float32Array(n * n);
   const completeSplit = new Uint16Array(n * n);
   const openSplit = new Uint16Array(n * n);
+  const [leftChildren, rightChildren] = [floors.map((): number[] => []), floors.map((): number[] => [])];
 
-  const closeSpan = (head: number, end: number, from: number, to: number): void => {
+  const closeSpan = (head: number, end: number, children: number[]): void => {
     let best = -Infinity;
-    let split = from;
-    for (let child = from; child <= to; child++) {
+    let split = end;
+    for (const child of children) {
       const score = open[head * n + child]! + complete[child * n + end]!;
       if (score > best) {
         best = score;
@@ -45,22 +62,33 @@ function eisner(arcs: Float32Array, n: number): Int32Array {
     completeSplit[head * n + end] = split;
   };
 
+  const joinSpans = (left: number, right: number): number => {
+    let best = -Infinity;
+    let split = left;
+    for (let middle = left; middle < right; middle++) {
+      const score = complete[left * n + middle]! + complete[right * n + middle + 1]!;
+      if (score > best) {
+        best = score;
+        split = middle;
+      }
+    }
+    openSplit[left * n + right] = split;
+    return best;
+  };
+
   for (let width = 1; width < n; width++) {
     for (let left = 0, right = width; right < n; left++, right++) {
-      let best = -Infinity;
-      let split = left;
-      for (let middle = left; middle < right; middle++) {
-        const score = complete[left * n + middle]! + complete[right * n + middle + 1]!;
-        if (score > best) {
-          best = score;
-          split = middle;
-        }
+      const rightward = arcs[right * (n + 1) + left + 1]!;
+      const leftward = arcs[left * (n + 1) + right + 1]!;
+      if (rightward >= floors[right]!) rightChildren[left]!.push(right);
+      if (leftward >= floors[left]!) leftChildren[right]!.push(left);
+      if (rightward >= floors[right]! || leftward >= floors[left]!) {
+        const best = joinSpans(left, right);
+        open[left * n + right] = best + rightward;
+        open[right * n + left] = best + leftward;
       }
-      open[left * n + right] = best + arcs[right * (n + 1) + left + 1]!;
-      open[right * n + left] = best + arcs[left * (n + 1) + right + 1]!;
-      openSplit[left * n + right] = split;
-      closeSpan(left, right, left + 1, right);
-      closeSpan(right, left, left, right - 1);
+      closeSpan(left, right, rightChildren[left]!);
+      closeSpan(right, left, leftChildren[right]!);
     }
   }
 
@@ -78,7 +106,7 @@ function eisner(arcs: Float32Array, n: number): Int32Array {
   const asRoot = (word: number): number => arcs[word * (n + 1)]! + complete[word * n]! + complete[word * n + n - 1]!;
   let root = 0;
   for (let word = 1; word < n; word++) if (asRoot(word) > asRoot(root)) root = word;
-  attach(root, 0);
-  attach(root, n - 1);
-  return heads;
+  const score = asRoot(root);
+  if (score > -Infinity) for (const end of [0, n - 1]) attach(root, end);
+  return { heads, score };
 }
