@@ -2,6 +2,7 @@ import { lookup } from "node:dns";
 import type { LookupFunction } from "node:net";
 import ipaddr from "ipaddr.js";
 import { OfftakeError } from "../errors.js";
+import { hashedId } from "../input/document.js";
 
 const GLOBAL_IPV6 = ipaddr.parseCIDR("2000::/3");
 
@@ -33,12 +34,25 @@ export function shownAddress(address: string): string {
   return url.href;
 }
 
-/** What ids are made from: it tells one query from another, and outlasts a change of password or key. */
+/** Whole names, without their case and separators: "keyword" and "articleKey" say what is asked for. */
+const SECRET_NAME = new RegExp(
+  `^(x|xamz|xgoog)?(${[
+    "(api|app|access|auth|client|consumer|feed|licen[cs]e|private|rss|secret|subscription|user)key|awsaccesskeyid",
+    "(api|app|access|o?auth|bearer|feed|id|private|refresh|rss|security|session|user)?token|jwt",
+    "(api|app|client|consumer)?secret|pass(word|wd|phrase)?|pwd",
+    "auth(orization)?|credentials?|sig|(oauth)?signature",
+  ].join("|")})$`,
+);
+
+/** What ids are made from: it tells one query from another, and outlasts a change of password or API key. */
 export function lastingAddress(address: string): string {
   const url = new URL(address);
   url.username = url.password = "";
-  for (const name of [...url.searchParams.keys()]) {
-    if (/key|token|secret|pass|auth|sig|credential/i.test(name)) url.searchParams.set(name, "***");
+  for (const name of new Set(url.searchParams.keys())) {
+    const plain = name.toLowerCase().replace(/[-_.]/g, "");
+    if (SECRET_NAME.test(plain)) url.searchParams.set(name, "***");
+    // A bare "key" may be a secret or name an article. Its hash shows neither, and keeps two articles apart.
+    else if (plain === "key") url.searchParams.set(name, hashedId(JSON.stringify(url.searchParams.getAll(name))));
   }
   return url.href;
 }

@@ -1,7 +1,7 @@
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import iconv from "iconv-lite";
 import { expect, test } from "vitest";
-import { isPublicAddress, shownAddress } from "../../src/feeds/addresses.js";
+import { isPublicAddress, lastingAddress, shownAddress } from "../../src/feeds/addresses.js";
 import { download } from "../../src/feeds/download.js";
 import { downloadChosen } from "../../src/feeds/fetch-feed.js";
 import { feedServer } from "./feed-server.js";
@@ -69,4 +69,16 @@ test("shows an address without its secrets", () => {
   expect(shownAddress("https://me:word@example.com/f?topic=oil&code=k&k2&azM=#k4")).toBe(
     "https://example.com/f?topic=***&code=***&***&***",
   );
+});
+
+test("makes ids that outlast a change of secret, and tell all other queries apart", () => {
+  const withValues = (name) =>
+    ["first", "second"].map((value) => lastingAddress(`https://example.com/f?${name}=${value}`));
+  for (const name of ["apiKey", "api-key", "access_token", "token", "X-Amz-Signature", "client_secret", "password"]) {
+    expect(withValues(name)).toEqual(Array(2).fill(`https://example.com/f?${name}=***`));
+  }
+  for (const name of ["keyword", "articleKey", "author", "design", "passage", "pageToken", "key"]) {
+    expect(new Set(withValues(name)).size, name).toBe(2);
+  }
+  expect(withValues("key").join()).not.toMatch(/first|second/);
 });
