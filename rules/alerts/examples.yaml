@@ -29,8 +29,8 @@ rules:
     severity: high
 
   - name: unlimited-penalties
-    description: A penalty has no upper limit.
-    when: { event: penalty, minAmount: unlimited }
+    description: A penalty has no upper limit. The news mostly tells of these as threats, as in "faces unlimited fines".
+    when: { event: penalty, minAmount: unlimited, status: [actual, planned, possible] }
     severity: high
 
   - name: upstream-outages

@@ -48,3 +48,10 @@ it("reloads rules, and keeps the old ones while a file is faulty", async () => {
     { name: "new", warnings: ['No stored fact names "Altaa" yet: did you mean "Alta"?'] },
   ]);
 });
+
+it("ships an example that catches the threat of an unlimited fine", async () => {
+  const { tell } = await desk("[]", { alerts: packageFile("rules/alerts") });
+  const amount = { text: "unlimited", start: 0, end: 9, amount: null, currency: null };
+  const threat = event("penalty", "impose", { subject: "Alta", amount }, { status: "possible" });
+  expect(await tell(threat)).toMatchObject([{ rule: "unlimited-penalties" }]);
+});
