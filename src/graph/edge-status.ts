@@ -1,4 +1,5 @@
 import type { Status } from "../records.js";
+import { LONG_AGO } from "../sink/flow-timing.js";
 
 /** What one relation says about an edge. */
 export interface Report {
@@ -6,6 +7,9 @@ export interface Report {
   time: number;
   product: string;
   resumes: boolean;
+  yearsBack: number;
+  /** Set on a leg of a route whose two ends have stopped. Other relations may still use that leg. */
+  isCutOff: boolean;
 }
 
 /** The statuses that a later report overturns. A rumour or a denial doesn't undo a flow that was reported as fact. */
@@ -26,6 +30,14 @@ function inNewsOrder(a: Report, b: Report): number {
   return a.time - b.time || rank(a) - rank(b);
 }
 
+const yearOf = (time: number) => new Date(time).getUTCFullYear();
+
+/** Whether a report tells of the flow as it was before a halt. */
+function looksBack({ yearsBack, time }: Report, haltedAt: number | undefined): boolean {
+  if (yearsBack === 0 || haltedAt === undefined) return false;
+  return yearsBack === LONG_AGO || yearOf(time) - yearsBack <= yearOf(haltedAt);
+}
+
 /**
  * Each product has its own history, so halting gas leaves oil flowing. The edge has the liveliest of their statuses.
  * `bearsOn` says whether a report on one product also speaks of another, as one on crude oil does of Urals.
@@ -37,13 +49,15 @@ export function edgeStatus(reports: Report[], products: string[], bearsOn: (a: s
   const named = products.filter(Boolean);
   for (const product of named.length > 0 ? named : [""]) {
     let status: Status | undefined;
-    let hasStopped = false;
+    let haltedAt: number | undefined;
     for (const report of ordered) {
-      const overturns = !status || OVERTURNS[report.status].includes(status);
+      // A second halt changes no status, but it moves the date that a look back is set against.
+      const overturns = !status || OVERTURNS[report.status].includes(status) || report.status === "stopped";
       if (!overturns || !bearsOn(report.product, product)) continue;
-      hasStopped ||= report.status === "stopped";
+      if (looksBack(report, haltedAt) || (report.isCutOff && (status === "actual" || status === "planned"))) continue;
+      if (report.status === "stopped") haltedAt = report.time;
       // To deny a plan to restart is not to deny that the flow once ran.
-      status = report.status === "denied" && hasStopped ? "stopped" : report.status;
+      status = report.status === "denied" && haltedAt !== undefined ? "stopped" : report.status;
     }
     if (status === "actual") return status;
     statuses.add(status);

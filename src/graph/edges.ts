@@ -1,4 +1,5 @@
 /** Turns the steps of a walk into edges with their evidence. */
+import { addTo } from "../collections.js";
 import type { Store, StoredRelation } from "../sink/store.js";
 import type { Edge, Evidence, GraphItem } from "./answers.js";
 import type { Hop } from "./hop.js";
@@ -26,14 +27,11 @@ export function commonestFirst(texts: string[]): string[] {
 }
 
 export function outline(hop: Hop, steps: Reached[]): Outline[] {
-  const fars = new Map<number, number[]>();
-  for (const { node, previous } of steps) {
-    if (!fars.has(previous!.node)) fars.set(previous!.node, []);
-    fars.get(previous!.node)!.push(node);
-  }
+  const fars = new Map<Reached, number[]>();
+  for (const { node, previous } of steps) addTo(fars, previous!, node);
   const mentionsFrom = new Map([...fars].map(([near, nodes]) => [near, hop.mentions(near, nodes)]));
   return steps.map(({ node, key, depth, previous }) => {
-    const all = mentionsFrom.get(previous!.node)!.get(node)!;
+    const all = mentionsFrom.get(previous!)!.get(node)!;
     all.sort((a, b) => b.time - a.time || a.id[0] - b.id[0]);
     const counted = all.filter((mention) => mention.counts);
     const [from, to] = hop.filter.direction === "out" ? [previous!.key, key] : [key, previous!.key];

@@ -1,7 +1,8 @@
 import { OfftakeError } from "../errors.js";
+import { foldName } from "../names/fold.js";
 import { splitKey } from "../names/party-key.js";
 import { placeNamed } from "../names/places.js";
-import { STATUSES } from "../records.js";
+import { type Party, STATUSES } from "../records.js";
 import type { Page, Store, StoredEvent, StoredRelation } from "../sink/store.js";
 import { addedAliases } from "./added-aliases.js";
 import { Aliases, type AliasFiles, loadAliasFiles } from "./aliases.js";
@@ -96,6 +97,26 @@ export class Graph {
     const steps = await this.chain(nodes, ends, [start], query, { direction: "in", endsOnly: false, depth: 3 });
     const keys = steps.length > 0 ? [start.key, ...steps.reverse().map(({ to }) => to)] : [];
     return keys.map(await nodes.describe(keys));
+  }
+
+  /**
+   * The key under which a party has edges. The kind of a bare name, as in "Tovik was shut", is only the tagger's guess,
+   * so where that node has no edges and just one namesake has, the namesake is meant.
+   */
+  async placeOf({ key, text }: Party, filters: Answer.GraphFilters = {}): Promise<string> {
+    if (foldName(text) !== splitKey(key).name) return key;
+    const nodes = await this.nodes();
+    const own = nodes.aliases.nodeOf(key);
+    const namesakes = (await nodes.stored(nodes.aliases.candidates(text))).filter((node) => node.key !== own);
+    if (namesakes.length === 0) return key;
+    const keys = [own, ...namesakes.map((node) => node.key)];
+    const linked = new Set<string>();
+    for (const direction of ["out", "in"] as const) {
+      const course = { direction, endsOnly: false, depth: 1 };
+      const steps = await this.withHop(nodes, filters, course, (hop) => stepsFrom(hop, keys));
+      for (const { previous } of steps) linked.add(previous!.key);
+    }
+    return linked.size === 1 ? [...linked][0]! : key;
   }
 
   /** Every edge that passes the filters, a few at a time. */

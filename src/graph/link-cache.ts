@@ -107,8 +107,8 @@ export class LinkCache {
   }
 
   private add(direction: Direction, list: LinkList, link: Link): void {
-    const [far, role] = direction === "out" ? [link.to, link.toRole] : [link.from, link.fromRole];
-    list.add(link, this.keys.of(far), role === "via", this.products.of(link.product), this.ids.pack(link.factId));
+    const far = direction === "out" ? link.to : link.from;
+    list.add(link, this.keys.of(far), direction === "out", this.products.of(link.product), this.ids.pack(link.factId));
     this.size++;
   }
 

@@ -4,7 +4,8 @@ import type { Link } from "../sink/store.js";
 const [FAR, PRODUCT, FLAGS, DAY, TIME_OF_DAY, ID] = [0, 1, 2, 3, 4, 5];
 const WIDTH = 8;
 const DAY_MS = 86_400_000;
-const [STATUS_BITS, FAR_IS_VIA, RESUMES, CONFIDENCE_SHIFT] = [7, 8, 16, 8];
+const [STATUS_BITS, FAR_IS_VIA, NEAR_IS_VIA, RESUMES] = [7, 8, 16, 32];
+const [YEARS_SHIFT, YEARS_BITS, CONFIDENCE_SHIFT] = [6, 7, 9];
 const CONFIDENCE_SCALE = 1e6;
 
 /** A fact's id as three 32-bit numbers. */
@@ -21,7 +22,7 @@ export class LinkList {
     this.cells = new Int32Array(capacity * WIDTH);
   }
 
-  add(link: Link, far: number, farIsVia: boolean, product: number, id: PackedId): void {
+  add(link: Link, far: number, isOutward: boolean, product: number, id: PackedId): void {
     const at = this.length++ * WIDTH;
     if (at === this.cells.length) {
       const larger = new Int32Array((this.length + (this.length >> 2)) * WIDTH);
@@ -34,7 +35,9 @@ export class LinkList {
     cells[at + PRODUCT] = product;
     cells[at + FLAGS] =
       STATUSES.indexOf(link.status) |
-      (farIsVia ? FAR_IS_VIA : 0) |
+      (link.toRole === "via" ? (isOutward ? FAR_IS_VIA : NEAR_IS_VIA) : 0) |
+      (link.fromRole === "via" ? (isOutward ? NEAR_IS_VIA : FAR_IS_VIA) : 0) |
+      (link.yearsBack << YEARS_SHIFT) |
       (link.resumes ? RESUMES : 0) |
       (Math.round(link.confidence * CONFIDENCE_SCALE) << CONFIDENCE_SHIFT);
     cells[at + DAY] = day;
@@ -46,10 +49,15 @@ export class LinkList {
   remove(goes: (row: number) => boolean, sieve?: Uint8Array): number {
     const { cells, length } = this;
     for (let row = length - 1; row >= 0; row--) {
-      if (sieve?.[cells[row * WIDTH + ID]! & (sieve.length - 1)] === 0 || !goes(row)) continue;
+      if ((sieve && !this.isIn(sieve, row)) || !goes(row)) continue;
       cells.copyWithin(row * WIDTH, --this.length * WIDTH, (this.length + 1) * WIDTH);
     }
     return length - this.length;
+  }
+
+  /** Whether a sieve marks the low bits of the row's id. */
+  isIn(sieve: Uint8Array, row: number): boolean {
+    return sieve[this.cells[row * WIDTH + ID]! & (sieve.length - 1)] !== 0;
   }
 
   far(row: number): number {
@@ -58,6 +66,15 @@ export class LinkList {
 
   farIsVia(row: number): boolean {
     return (this.cells[row * WIDTH + FLAGS]! & FAR_IS_VIA) !== 0;
+  }
+
+  /** Whether either end is only passed through, so that the link is one leg of its relation's route. */
+  isLeg(row: number): boolean {
+    return (this.cells[row * WIDTH + FLAGS]! & (FAR_IS_VIA | NEAR_IS_VIA)) !== 0;
+  }
+
+  nearIsVia(row: number): boolean {
+    return (this.cells[row * WIDTH + FLAGS]! & NEAR_IS_VIA) !== 0;
   }
 
   product(row: number): number {
@@ -75,6 +92,10 @@ export class LinkList {
 
   resumes(row: number): boolean {
     return (this.cells[row * WIDTH + FLAGS]! & RESUMES) !== 0;
+  }
+
+  yearsBack(row: number): number {
+    return (this.cells[row * WIDTH + FLAGS]! >> YEARS_SHIFT) & YEARS_BITS;
   }
 
   confidence(row: number): number {

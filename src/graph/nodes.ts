@@ -120,13 +120,14 @@ export class Nodes {
     return this.merged([...parties, ...(await this.store.listParties({ keys }))]);
   }
 
-  private async containing(search: string): Promise<PartySummary[]> {
-    return (await this.store.listParties({ search })).filter(({ key }) => splitKey(key).name.includes(search));
-  }
-
-  private async stored(nodes: string[]): Promise<CountedNode[]> {
+  /** Those of these nodes that stored facts name. */
+  async stored(nodes: string[]): Promise<CountedNode[]> {
     const keys = [...new Set(nodes)].flatMap((node) => this.aliases.keysOf(node));
     return keys.length > 0 ? this.merged(await this.store.listParties({ keys })) : [];
+  }
+
+  private async containing(search: string): Promise<PartySummary[]> {
+    return (await this.store.listParties({ search })).filter(({ key }) => splitKey(key).name.includes(search));
   }
 
   private merged(parties: PartySummary[]): CountedNode[] {

@@ -36,18 +36,22 @@ export async function walk(hop: Hop, origins: string[], limits: WalkLimits): Pro
     // One origin may supply another, as a field does the refinery of the same name.
     for (const layer of depth > 1 ? [starts, ...layers] : []) for (const { node } of layer) settled[node] = 1;
     const layer: Reached[] = [];
-    for (const previous of frontier) {
-      hop.neighbours(previous.node, settled, (node, mentions) => {
-        const known = met[node];
-        if (!known) {
-          met[node] = { node, key: keys.texts[node]!, depth, previous, mentions };
-          layer.push(met[node]);
-        } else if (mentions > known.mentions || (mentions === known.mentions && previous.key < known.previous!.key)) {
-          known.previous = previous;
-          known.mentions = mentions;
-        }
-      });
-    }
+    let previous: Reached;
+    const isBetter = (node: number, mentions: number) => {
+      const known = met[node];
+      return !known || mentions > known.mentions || (mentions === known.mentions && previous.key < known.previous!.key);
+    };
+    const reach = (node: number, mentions: number) => {
+      const known = met[node];
+      if (!known) {
+        met[node] = { node, key: keys.texts[node]!, depth, previous, mentions };
+        layer.push(met[node]);
+      } else if (isBetter(node, mentions)) {
+        known.previous = previous;
+        known.mentions = mentions;
+      }
+    };
+    for (previous of frontier) hop.neighbours(previous, settled, reach, isBetter);
     layers.push(layer);
     if (goals.some((goal) => met[goal])) break;
     frontier = limits.endsAt ? layer.filter(({ key }) => !limits.endsAt!(key)) : layer;
@@ -68,7 +72,7 @@ export async function stepsFrom(hop: Hop, origins: string[]): Promise<Reached[]>
   const noneSettled = new Uint8Array(keys.texts.length);
   return starts.flatMap((previous) => {
     const steps: Reached[] = [];
-    hop.neighbours(previous.node, noneSettled, (node, mentions) => {
+    hop.neighbours(previous, noneSettled, (node, mentions) => {
       steps.push({ node, key: keys.texts[node]!, depth: 1, previous, mentions });
     });
     return steps.sort((a, b) => (a.key < b.key ? -1 : 1));

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { foldWords } from "../names/fold.js";
 import { productKey } from "../names/product-key.js";
 import { isRelation, kindOf, partiesOf } from "./facts.js";
+import { timingOf } from "./flow-timing.js";
 import type { Link } from "./queries.js";
 import type { StoredFact } from "./stored.js";
 
@@ -26,8 +27,6 @@ export function searchWords(text: string): string {
 
 /** Pairs grow with the square of a chain, so past this distance only its ends are linked to the rest. */
 const LINK_REACH = 8;
-
-const RESUMING = /\b(resum|re-?start|restor|re-?open|reviv)/i;
 
 type Pair = Pick<Link, "from" | "to" | "fromRole" | "toRole">;
 
@@ -71,13 +70,13 @@ export function indexTerms(fact: StoredFact) {
     /** One for each key. */
     spellings: [...new Map(named.map((party) => [party.key, party])).values()],
     pairs: isRelation(fact) ? pairsOf(named) : [],
-    resumes: fact.status === "actual" && RESUMING.test(fact.evidence.text),
+    ...timingOf(fact, fact.at),
   };
 }
 
 /** What `findLinks` gives for a fact. */
 export function linksOf(fact: StoredFact): Link[] {
-  const { fields, pairs, resumes } = indexTerms(fact);
+  const { fields, pairs, resumes, yearsBack } = indexTerms(fact);
   const { id: factId, at: time, product, status, confidence } = fields;
-  return pairs.map((pair) => ({ ...pair, product, status, resumes, factId, time, confidence }));
+  return pairs.map((pair) => ({ ...pair, product, status, resumes, yearsBack, factId, time, confidence }));
 }

@@ -71,6 +71,8 @@ export interface Link {
   status: Status;
   /** The sentence tells of a flow that started again, which settles a tie with a halt of the same date. */
   resumes: boolean;
+  /** How many years before the news the sentence dates the flow, up to LONG_AGO. 0 for the present. */
+  yearsBack: number;
   factId: string;
   /** The news' own time, in milliseconds. */
   time: number;

@@ -115,6 +115,11 @@ export interface StoredAlert extends Alert {
   withdrawn?: boolean;
 }
 
+export interface ListedAlert extends StoredAlert {
+  /** Why its document no longer says what the alert does. It is never stored. */
+  retracted?: Exclude<Retraction["reason"], "wrong">;
+}
+
 export interface DeadLetter {
   id: string;
   reason: string;

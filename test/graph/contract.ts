@@ -59,6 +59,43 @@ export function graphContract(open) {
     expect([await status(), (await new Graph(store).suppliers("Brev")).items[0].status]).toEqual(["actual", "actual"]);
   });
 
+  it("stops the legs of a route with its ends, unless another relation uses them", async () => {
+    const actual = { statuses: ["actual"] };
+    await publish(store, "route", [sends("Alta", "Brev", { via: ["PIPE Nord", "PIPE Syd"] })], { day: 2 });
+    await publish(store, "halt", [sends("Alta", "Brev", { status: "stopped" })], { day: 5 });
+    expect(names(await graph.downstream("Alta", actual))).toEqual([]);
+    expect(names(await graph.upstream("Brev", actual))).toEqual([]);
+    expect((await graph.downstream("Alta")).items.map(({ status }) => status)).toEqual(Array(3).fill("stopped"));
+    expect((await graph.downstream("Alta", { ...actual, asOf: "2025-03-04" })).total).toBe(3);
+    await publish(store, "other", [sends("Alta", "Corr", { via: ["PIPE Nord"] })], { day: 1 });
+    expect(names(await graph.downstream("Alta", actual))).toEqual(["Corr", "Nord"]);
+    expect((await graph.path("Alta", "Brev", actual)).items).toEqual([]);
+    await publish(store, "resume", [sends("Alta", "Brev")], { day: 9 });
+    expect(names(await graph.downstream("Alta", actual))).toEqual(["Brev", "Corr", "Nord", "Syd"]);
+  });
+
+  it.each([
+    ["Alta [supplied] 2 million tonnes of oil to Brev in 2019.", "stopped"],
+    ["In May 2021, Alta [sent] oil to Brev.", "stopped"],
+    ["Alta, which [supplies] oil to Brev, remains shut with no restart in sight.", "stopped"],
+    ["Alta [supplied] oil to Brev in 2024.", "actual"],
+    ["Alta [supplies] oil to Brev.", "actual"],
+    ["Alta [supplied] oil to Brev on Monday under a deal signed in 2019.", "actual"],
+    ["Alta [supplies] oil to Brev while the Corr terminal remains shut.", "actual"],
+    ["Alta resumed [supplies] to Brev, but the port remains closed.", "actual"],
+  ])("after a halt in 2022, reads %j as %s", async (written, status) => {
+    const [before, text] = written.split(/[[\]]/);
+    const trigger = { text, start: before.length, end: before.length + text.length };
+    await publish(store, "halt", [sends("Alta", "Brev", { status: "stopped" })], {
+      publishedAt: "2022-06-01T00:00:00Z",
+    });
+    await graph.warm();
+    await publish(store, "later", [sends("Alta", "Brev", { evidence: written.replace(/[[\]]/g, ""), trigger })]);
+    for (const reader of [graph, new Graph(store)]) {
+      expect((await reader.recipients("Alta", { statuses: [status] })).items).toMatchObject([{ status }]);
+    }
+  });
+
   it("keeps level with corrections, deletions and pruning", async () => {
     await publish(store, "a", [sends("Alta", "Brev")], { day: 9 });
     await publish(store, "b", [sends("Alta", "Corr")], { day: 9 });

@@ -7,7 +7,7 @@ import type { Write } from "./connection.js";
 export const TAB = "\t";
 
 function factSource(fact: StoredFact) {
-  const { fields, words, parties, spellings, pairs, resumes } = indexTerms(fact);
+  const { fields, words, parties, spellings, pairs, resumes, yearsBack } = indexTerms(fact);
   const keysAs = (role: string) => parties.filter((party) => party.role === role).map((party) => party.key);
   return {
     ...fields,
@@ -21,7 +21,7 @@ function factSource(fact: StoredFact) {
     to: pairs.map((pair) => pair.to),
     pair: pairs.map(({ from, to }) => from + TAB + to),
     link: pairs.map(({ from, to, fromRole, toRole }) =>
-      [from, to, fromRole, toRole, fields.product, fields.status, resumes].join(TAB),
+      [from, to, fromRole, toRole, fields.product, fields.status, resumes, yearsBack].join(TAB),
     ),
     body: fact,
   };

@@ -35,7 +35,7 @@ export function removeFactsOf(db: Database, documentKey: string): void {
 }
 
 function addFact(db: Database, fact: StoredFact): void {
-  const { fields, words, parties, spellings, pairs, resumes } = indexTerms(fact);
+  const { fields, words, parties, spellings, pairs, resumes, yearsBack } = indexTerms(fact);
   const { id, product, status, at, confidence } = fields;
   const n = db.insert("facts", { ...fields, body: JSON.stringify(fact) }).lastInsertRowid;
   db.run("INSERT INTO live (type, id, at) VALUES (?, ?, ?)", fields.kind, fields.id, at);
@@ -46,8 +46,8 @@ function addFact(db: Database, fact: StoredFact): void {
   }
   if (product) db.run("INSERT INTO products VALUES (?, 1) ON CONFLICT DO UPDATE SET facts = facts + 1", product);
   for (const { from, to, fromRole, toRole } of pairs) {
-    const link = [from, to, n, fromRole, toRole, product, status, Number(resumes), id, at, confidence];
-    db.run("INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", ...link);
+    const link = [from, to, n, fromRole, toRole, product, status, Number(resumes), id, at, confidence, yearsBack];
+    db.run("INSERT INTO pairs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", ...link);
   }
 }
 

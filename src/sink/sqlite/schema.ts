@@ -42,4 +42,9 @@ export const MIGRATIONS = [
   CREATE TABLE live (seq INTEGER PRIMARY KEY AUTOINCREMENT, type TEXT, id TEXT, at INTEGER, body TEXT);
   CREATE INDEX live_by_time ON live (at);
   `,
+  `
+  ALTER TABLE pairs ADD COLUMN yearsBack INTEGER DEFAULT 0;
+  DROP INDEX pairs_inward;
+  CREATE INDEX pairs_inward ON pairs ("to", "from", fact, product, status, resumes, factId, at, confidence, yearsBack);
+  `,
 ];

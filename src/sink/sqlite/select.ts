@@ -76,14 +76,27 @@ type LinkRow = [
   string,
   number,
   number,
+  number,
 ];
 
 export function selectLinks(db: Database, { direction, keys }: LinkQuery): Link[] {
   const [filter, ...values] = where(oneOf(direction === "out" ? '"from"' : '"to"', keys).map(clause));
-  const columns = `"from", "to", fromRole, toRole, product, status, resumes, factId, at, confidence`;
+  const columns = `"from", "to", fromRole, toRole, product, status, resumes, factId, at, confidence, yearsBack`;
   return selectTuples<LinkRow>(db, columns, `pairs ${filter}`, ...values).map(
-    ([from, to, fromRole, toRole, product, status, resumes, factId, time, confidence]) => {
-      return { from, to, fromRole, toRole, product, status, resumes: resumes === 1, factId, time, confidence };
+    ([from, to, fromRole, toRole, product, status, resumes, factId, time, confidence, yearsBack]) => {
+      return {
+        from,
+        to,
+        fromRole,
+        toRole,
+        product,
+        status,
+        resumes: resumes === 1,
+        factId,
+        time,
+        confidence,
+        yearsBack,
+      };
     },
   );
 }

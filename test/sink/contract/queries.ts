@@ -58,7 +58,13 @@ export function queryContract(store) {
     expect(await store().findLinks({ direction: "out", keys: ["line"] })).toEqual([
       {
         ...{ from: "line", to: "brev", fromRole: "via", toRole: "recipient", product: "crude oil", status: "actual" },
-        ...{ resumes: false, factId: relation.id, time: Date.parse(relation.at), confidence: relation.confidence },
+        ...{
+          resumes: false,
+          yearsBack: 0,
+          factId: relation.id,
+          time: Date.parse(relation.at),
+          confidence: relation.confidence,
+        },
       },
     ]);
   });
