@@ -4,11 +4,11 @@ import type { Fact } from "../records.js";
 import { loadScales, type Scales } from "../relations/events/scales.js";
 import { findRuleFiles } from "../rules/rule-files.js";
 import { withOrigin } from "../sink/facts.js";
-import { updateState } from "../sink/state.js";
 import type { Alert, DocumentRecord, Period, Position, StoredAlert } from "../sink/store.js";
 import { backtest } from "./backtest.js";
-import { claimOf, type Ledger, stake } from "./claims.js";
+import { claimOf, stake } from "./claims.js";
 import { Dispatcher, type DispatcherOptions } from "./dispatcher.js";
+import { type Ledger, ledgerInStore } from "./ledger.js";
 import { raise } from "./raise.js";
 import { type AlertRule, type AlertRuleOptions, alertFiles, loadAlertRules } from "./rules.js";
 import type { WrittenRule } from "./schema.js";
@@ -33,7 +33,7 @@ export class Alerts {
   private scales?: Scales;
   private readonly dispatcher: Dispatcher;
   private stopWatching?: () => void;
-  private readonly ledger: Ledger = (key, update, at) => updateState(this.graph.store, "alert-claims", key, update, at);
+  private readonly ledger: Ledger;
 
   /** Throws where a rule is faulty. */
   constructor(
@@ -41,6 +41,7 @@ export class Alerts {
     private readonly options: AlertsOptions = {},
   ) {
     this.rules = loadAlertRules(options);
+    this.ledger = ledgerInStore(graph.store);
     const destinationsOf = (name: string) => this.rules.find((rule) => rule.name === name)?.destinations ?? [];
     this.dispatcher = new Dispatcher({ ...options, store: graph.store, destinationsOf });
   }
@@ -90,7 +91,7 @@ export class Alerts {
 
   async restore(alerts: StoredAlert[]): Promise<void> {
     const { aliases } = await this.graph.nodes();
-    for (const { key, claim } of alerts.map((alert) => claimOf(alert, aliases))) await stake(this.ledger, key, claim);
+    for (const alert of alerts) await stake(this.ledger, claimOf(alert, aliases));
   }
 
   wake(): void {

@@ -4,7 +4,7 @@ import { periodOf } from "../graph/period.js";
 import { loadScales } from "../relations/events/scales.js";
 import { eachPage } from "../sink/shared-queries.js";
 import type { Alert, Page, Paging, Period, Store, StoredFact } from "../sink/store.js";
-import type { Claim, Ledger } from "./claims.js";
+import { ledgerInMemory } from "./ledger.js";
 import { publicAlert } from "./messages.js";
 import { raise } from "./raise.js";
 import type { AlertRule } from "./rules.js";
@@ -12,15 +12,6 @@ import type { AlertRule } from "./rules.js";
 export interface BacktestOptions extends Period {
   /** The user's rules folder, for its scales of grades. */
   rules?: string;
-}
-
-function ledgerInMemory(): Ledger {
-  const lists = new Map<string, Claim[]>();
-  return async (key, update) => {
-    const list = update(lists.get(key));
-    if (list) lists.set(key, list);
-    return lists.get(key);
-  };
 }
 
 /** The facts that a rule could match, a document at a time and oldest first. */

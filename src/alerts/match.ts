@@ -8,6 +8,7 @@ import { isRelation, partiesOf } from "../sink/facts.js";
 import { searchWords } from "../sink/index-terms.js";
 import type { StoredFact } from "../sink/store.js";
 import type { Conditions } from "./conditions.js";
+import { losesInvestmentGrade } from "./investment-grade.js";
 
 export interface MatchContext {
   graph: Graph;
@@ -52,19 +53,6 @@ function reachesAmount({ roles }: NewsEvent, least: NonNullable<Conditions["minA
   });
 }
 
-function losesInvestmentGrade({ action, roles, evidence }: NewsEvent, scales: Scales): boolean {
-  const [from, to] = [roles.from, roles.to].map((grade) => grade && scales.rankOf(grade.text));
-  if (action !== "downgrade" || to?.isInvestmentGrade || (to && to.isInvestmentGrade === undefined)) return false;
-  if (from && to) return from.isInvestmentGrade === true;
-  // The news often leaves out the old grade. Then the words, or the nearness of the line, must tell.
-  if (from?.isInvestmentGrade === false || /\b(deeper|further)\b/i.test(evidence.text)) return false;
-  if (/\b(to|into) \W?junk\b|\b(below|sub|non)[ -]investment[ -]grade/i.test(evidence.text)) return true;
-  return scales.grades.some((grade) => {
-    const other = scales.rankOf(grade)!;
-    return other.isInvestmentGrade && other.scale === to?.scale && to.rank - other.rank <= 2;
-  });
-}
-
 function meetsFigures(fact: Fact, { minAmount, minQuantity, belowInvestmentGrade }: Conditions, scales: Scales) {
   if (isRelation(fact)) {
     return !minQuantity || (fact.quantity?.unit === minQuantity.unit && fact.quantity.value >= minQuantity.value);
@@ -98,8 +86,11 @@ async function isFirstReport(fact: StoredFact, { statuses }: Conditions, { graph
 async function chainFrom(fact: StoredFact, { upstream, products }: Conditions, { graph, isBacktest }: MatchContext) {
   const [subject] = subjectsOf(fact);
   const { of, ...limits } = upstream!;
-  for (const product of subject ? (products ?? [undefined]) : []) {
-    const path = await graph.chainTo(of, subject!.key, { ...limits, product, asOf: isBacktest ? fact.at : undefined });
+  if (!subject) return undefined;
+  const asOf = isBacktest ? fact.at : undefined;
+  const start = await graph.placeOf(subject, { asOf });
+  for (const product of products ?? [undefined]) {
+    const path = await graph.chainTo(of, start, { ...limits, product, asOf });
     if (path.length > 0) return path;
   }
   return undefined;

@@ -1,7 +1,9 @@
 import { assertionOf, isRelation, partiesOf } from "../sink/facts.js";
 import type { Position, StoredAlert, StoredFact } from "../sink/store.js";
-import { claimOf, digest, type Ledger, stake } from "./claims.js";
-import { isOfKind, type MatchContext, match, subjectsOf } from "./match.js";
+import { claimOf, digest, stake } from "./claims.js";
+import { lastTurn } from "./last-turn.js";
+import type { Ledger } from "./ledger.js";
+import { isOfKind, type MatchContext, match } from "./match.js";
 import type { AlertRule } from "./rules.js";
 import { summaryOf } from "./summary.js";
 
@@ -16,20 +18,6 @@ function fullestFirst(a: StoredFact, b: StoredFact): number {
   return size(b) - size(a) || b.confidence - a.confidence || (a.id < b.id ? -1 : 1);
 }
 
-/** A second halt soon after the first is news where a restart came between them. */
-async function lastTurn(fact: StoredFact, { graph, aliases }: MatchContext): Promise<number> {
-  const [subject] = subjectsOf(fact);
-  if (isRelation(fact) || fact.type !== "disruption" || !subject) return Number.NEGATIVE_INFINITY;
-  const { items } = await graph.store.findEvents({
-    parties: aliases.keysOf(aliases.nodeOf(subject.key)),
-    ...{ types: [fact.type], actions: [fact.action === "halt" ? "resume" : "halt"], statuses: ["actual"] },
-    ...{ until: new Date(Date.parse(fact.at) - 1).toISOString(), limit: 1 },
-  });
-  if (!items[0]) return Number.NEGATIVE_INFINITY;
-  // Where a halt and a restart bear one date, the restart came second.
-  return Date.parse(items[0].at) + (fact.action === "halt" ? 1 : 0);
-}
-
 /** The alerts that one document's new facts raise. Asked again with the same position, it gives the same. */
 export async function raise(rules: AlertRule[], facts: StoredFact[], position: Position, base: RaiseContext) {
   const candidates = facts
@@ -37,7 +25,8 @@ export async function raise(rules: AlertRule[], facts: StoredFact[], position: P
     .flatMap((fact) => rules.filter((rule) => isOfKind(fact, rule.conditions)).map((rule) => ({ fact, rule })));
   const alerts: StoredAlert[] = [];
   if (candidates.length === 0) return alerts;
-  const context = { ...base, aliases: (await base.graph.nodes()).aliases };
+  const { aliases } = await base.graph.nodes();
+  const context = { ...base, aliases };
   for (const { fact, rule } of candidates) {
     const matched = await match(fact, rule.conditions, context);
     if (!matched) continue;
@@ -47,9 +36,9 @@ export async function raise(rules: AlertRule[], facts: StoredFact[], position: P
       ...{ documentId: fact.documentId, fact, ...matched, at: fact.at, position },
       deliveries: rule.destinations.map(({ channel, target }) => ({ channel, target, state: "pending", attempts: 0 })),
     };
-    const { key, claim } = claimOf(alert, context.aliases);
-    const rivalry = { rule, products: base.graph.products, turnedAt: await lastTurn(fact, context) };
-    if (await stake(base.ledger, key, claim, rivalry)) alerts.push(alert);
+    const turnedAt = await lastTurn(alert, context);
+    const rivalry = { rule, products: base.graph.products, aliases, turnedAt };
+    if (await stake(base.ledger, claimOf(alert, aliases), rivalry)) alerts.push(alert);
   }
   return alerts;
 }

@@ -1,4 +1,6 @@
 import { describe, expect, it } from "vitest";
+import { withRetractions } from "../../src/alerts/retracted.js";
+import { addAlias } from "../../src/graph/added-aliases.js";
 import { markWrong, unmarkWrong } from "../../src/sink/marks.js";
 import { event, march, sends } from "../support/news.js";
 import { desk } from "./desk.js";
@@ -58,6 +60,20 @@ describe("a rule's conditions", () => {
       ],
     ],
     [
+      "belowInvestmentGrade: true, event: rating",
+      [
+        cut(0, "BB", { evidence: "cut by two notches to BB" }),
+        cut(0, "BB-", { evidence: "a three-notch cut to BB-" }),
+        cut(0, "BB+", { evidence: "cut to BB+, with further cuts likely" }),
+        cut(0, "BB", { evidence: "cut to BB, two notches below investment grade" }),
+      ],
+      [
+        cut(0, "BB", { evidence: "cut by one notch to BB" }),
+        cut(0, "BB", { evidence: "cut to BB, keeping it in junk territory" }),
+        cut(0, "B", { evidence: "cut to B, and remains below investment grade" }),
+      ],
+    ],
+    [
       "recipient: Poland, product: crude oil",
       [sends("Alta", "LOC Polish", { product: "Urals" })],
       [sends("LOC Poland", "Alta"), sends("Alta", "LOC Poland", { product: "gas" })],
@@ -93,6 +109,16 @@ describe("a rule's conditions", () => {
     for (const [subject, raised] of Object.entries({ Delm: "wide", Elv: "wide", Fosse: "", Gran: "" })) {
       expect(await rules(halt(subject)), subject).toBe(raised);
     }
+  });
+
+  it("takes a bare name for its one namesake with edges, and for the same story", async () => {
+    const { tell } = await rule("upstreamOf: Corr");
+    await tell([...["Alta", "Brev"].map((name) => sends(`OFI ${name} field`, "Corr")), sends("REF Brev", "Delm")]);
+    for (const subject of ["REF Alta refinery", "TERM Port of Alta", "TERM Brev", "REF Brev"]) {
+      expect(await tell(halt(subject)), subject).toEqual([]);
+    }
+    expect(await tell(halt("TERM Alta"))).toMatchObject([{ path: [{ key: "field:alta" }, { key: "org:corr" }] }]);
+    expect(await tell(halt("OFI Alta field"), { day: 2 })).toEqual([]);
   });
 
   it("finds one watched site upstream of another", async () => {
@@ -145,6 +171,53 @@ describe("one alert per story", () => {
     expect(await tell([halt("Alta", "A fire shut Alta."), resume("Alta is back.")], { day: 1 })).toHaveLength(2);
     expect(await tell(resume("Alta has restarted."), { day: 2 })).toEqual([]);
     expect(await tell(halt("Alta", "A strike shut Alta."), { day: 2 })).toHaveLength(1);
+  });
+
+  it("takes a second halt of a supply for a new story only after that supply resumed", async () => {
+    const { tell } = await rule("relation: true, status: stopped");
+    const counts = [];
+    for (const [evidence, status, product = "gas"] of [
+      ["Alta halted gas to Brev.", "stopped"],
+      ["Alta supplies gas to Brev.", "actual"],
+      ["Alta resumed oil to Brev.", "actual", "crude oil"],
+      ["Alta has stopped gas to Brev.", "stopped"],
+      ["Alta resumed gas to Brev.", "actual"],
+      ["Alta cut off gas to Brev again.", "stopped"],
+      ["Brev gets no gas from Alta.", "stopped"],
+    ]) {
+      const fact = sends("Alta", "Brev", { evidence, status, product });
+      counts.push((await tell(fact, { publishedAt: march(1, counts.length) })).length);
+    }
+    expect(counts).toEqual([1, 0, 0, 0, 0, 1, 0]);
+  });
+
+  it.each([
+    ["event: disruption", "quiet: 2d", (evidence) => halt("Alta", evidence)],
+    ["newLink: true", "", (evidence) => sends("Alta", "Brev", { evidence })],
+  ])("lets no alert that was marked wrong hide the true one, for %s", async (when, rest, report) => {
+    const { alerts, save, store, tell } = await rule(when, rest);
+    const [wrong] = await tell(report("A misread sentence."));
+    await markWrong(store, wrong.documentId, { fact: wrong.fact, markedAt: march(1) });
+    const news = [await save(report("The true story."), { day: 2 }), await save(report("A copy."), { day: 3 })];
+    const decided = await Promise.all(news.map((one) => alerts.decide(one)));
+    expect(decided.flat()).toHaveLength(1);
+    expect(await Promise.all(news.map((one) => alerts.decide(one)))).toEqual(decided);
+  });
+
+  it.each([
+    ["event: rating", "", cut(), cut()],
+    ["event: rating", "quiet: 2d", cut(), event("rating", "upgrade", { subject: "Alta" })],
+    ["relation: true", "", sends("Brev", "Alta"), sends("Brev", "Corr")],
+  ])("remembers what it raised for a name that becomes an alias, for %s %s", async (when, rest, first, second) => {
+    const { alerts, graph, save, store, tell } = await rule(when, rest);
+    await save(halt("Corr"));
+    const news = await save(first);
+    const raised = await alerts.decide(news);
+    expect(raised).toHaveLength(1);
+    await addAlias(store, await graph.nodes(), "Alta", "Corr");
+    expect(await tell(second, { day: 2 })).toEqual([]);
+    expect(await alerts.decide(news)).toEqual(raised);
+    expect(await tell(second, { day: 9 })).toHaveLength(1);
   });
 
   it("tells penalties apart unless one may be the other in another currency", async () => {
@@ -214,4 +287,16 @@ it("withdraws and restores the alert of a fact that a correction has moved", asy
   expect((await store.findAlerts()).items.map(({ id }) => id === alert.id)).toEqual([false]);
   await unmarkWrong(store, "a", fact.id);
   expect((await store.findAlerts()).total).toBe(2);
+});
+
+it("shows an alert as retracted once its document no longer states the fact", async () => {
+  const { save, store, tell } = await rule("event: disruption");
+  const raised = await tell(halt("Alta"), { id: "a" });
+  const signAfter = async (fact) => {
+    await save(fact, { id: "a" });
+    return (await withRetractions(store, raised))[0].retracted;
+  };
+  expect(await signAfter(halt("Alta", "In other words, Alta is shut."))).toBeUndefined();
+  expect(await signAfter(halt("Brev"))).toBe("corrected");
+  expect((await store.findAlerts()).items).toEqual(raised);
 });
