@@ -8,7 +8,7 @@ import { describeIssue } from "../yaml/describe-issue.js";
 export const text = (description: string) => z.string().min(1).max(1000).optional().describe(description);
 export const flag = (description: string) => z.boolean().optional().describe(description);
 export const listOf = <Item extends z.ZodType>(item: Item, description: string) =>
-  z.array(item).max(200).optional().describe(`${description} Repeat it for several.`);
+  z.array(item).max(200).optional().describe(`${description} For several, repeat it or use commas.`);
 
 export const name = z.string().trim().min(1).max(500).describe("Any spelling or alias of a node, or its key.");
 export const id = z.string().min(1).max(512);
@@ -35,11 +35,16 @@ export function validated<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new OfftakeError(message.replace(/^The file/, "The body").slice(0, 500));
 }
 
+/** A list matches any of its values, so a text that could be one name with a comma in it is also kept whole. */
+function valuesIn(given: string, item: z.core.$ZodType): string[] {
+  const parts = given.split(",").flatMap((part) => part.trim() || []);
+  if (!given.includes(",") || parts.length === 0) return [given];
+  return z.safeParse(item, given).success ? [...parts, given] : parts;
+}
+
 function typed(schema: z.core.$ZodType, texts: string[]): unknown {
   const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
-  if (inner instanceof z.ZodArray) {
-    return inner.element instanceof z.ZodEnum ? texts.flatMap((one) => one.split(",")) : texts;
-  }
+  if (inner instanceof z.ZodArray) return texts.flatMap((one) => valuesIn(one, inner.element));
   if (texts.length > 1) return texts;
   const given = texts[0]!;
   if (inner instanceof z.ZodBoolean && /^(true|false|1|0)$/.test(given)) return given === "true" || given === "1";

@@ -131,8 +131,11 @@ export const alert = shape(
 );
 export const storedAlert = shape(
   "StoredAlert",
-  alert.extend({ position, deliveries: z.array(delivery), withdrawn: z.boolean().optional() }),
-) satisfies z.ZodType<Stored.StoredAlert>;
+  alert.extend({
+    ...{ position, deliveries: z.array(delivery), withdrawn: z.boolean().optional() },
+    retracted: z.enum(["corrected", "deleted", "reprocessed"]).optional(),
+  }),
+) satisfies z.ZodType<Stored.ListedAlert>;
 
 export const deadLetter = shape(
   "DeadLetter",

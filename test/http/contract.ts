@@ -37,6 +37,9 @@ export function httpContract(storeOptions = {}) {
     ["relations?q=%22sends+diesel%22&until=2025-03-02&source=", 1],
     ["relations?party=Nobody", 0],
     ["events?type=rating&type=disruption&since=2+March+2025", 1],
+    ["events?type=rating,disruption", 2],
+    ["events?action=halt,+resume", 1],
+    ["entities?q=alt&type=ORG,PIPE", 2],
     ["facts?party=Brev", 4],
     ["facts?action=halt", 1],
     ["facts?product=diesel&kind=event", 0],
@@ -151,6 +154,14 @@ export function httpContract(storeOptions = {}) {
     });
     const after = await listen(`${api.url}/v1/stream`, { "last-event-id": before.events.at(-1).id });
     await eventually(() => expect(told(after).sort()).toEqual(["relation two", "retraction one"]));
+  });
+
+  it("lists the alerts of several rules, and says when their document has gone", async () => {
+    expect((await api.get("/v1/alerts?rule=other,downgrades")).items.map(({ retracted }) => retracted)).toEqual([
+      undefined,
+    ]);
+    await api.call("DELETE", "/v1/documents/cut");
+    expect((await api.get("/v1/alerts")).items).toMatchObject([{ documentId: "cut", retracted: "deleted" }]);
   });
 
   it("has a valid OpenAPI document, and every GET answers in the shape that it gives", async () => {

@@ -35,6 +35,8 @@ export async function serveHttp(options = {}, httpOptions = {}) {
     /** Drops every connection, and listens again on the same port once `meanwhile` is done. */
     async interrupt(meanwhile) {
       await http.close();
+      // Or fetch, which shares this process, may not yet know that its idle connections are gone.
+      await new Promise((resolve) => setTimeout(resolve, 50));
       await meanwhile();
       http = await startHttp(service, { ...httpOptions, port: Number(new URL(url).port) });
     },

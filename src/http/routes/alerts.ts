@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { withRetractions } from "../../alerts/retracted.js";
 import { periodOf } from "../../graph/period.js";
 import { HttpError } from "../failures.js";
 import { flag, id, listOf, order, paging, period } from "../parameters.js";
@@ -21,8 +22,10 @@ export const alertRoutes = [
       ...{ ...period, order, ...paging },
     }),
     answer: pageOf(storedAlert),
-    handle: ({ service, query: { rule: rules, severity: severities, id: ids, ...rest } }) =>
-      service.store.findAlerts({ ...rest, ...periodOf(rest), rules, severities, ids }),
+    async handle({ service: { store }, query: { rule: rules, severity: severities, id: ids, ...rest } }) {
+      const page = await store.findAlerts({ ...rest, ...periodOf(rest), rules, severities, ids });
+      return { ...page, items: await withRetractions(store, page.items) };
+    },
   }),
   route({
     at: "GET /v1/alert-rules",

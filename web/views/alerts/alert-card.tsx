@@ -28,8 +28,8 @@ function DeliveryState({ delivery }: { delivery: Delivery }) {
 }
 
 /** A backtest's alerts have no deliveries. */
-export function AlertCard({ alert }: { alert: Alert & { deliveries?: Delivery[] } }) {
-  const { severity, summary, rule, fact, path, deliveries, documentId, at } = alert;
+export function AlertCard({ alert }: { alert: Alert & { deliveries?: Delivery[]; retracted?: string } }) {
+  const { severity, summary, rule, fact, path, deliveries, documentId, at, retracted } = alert;
   return (
     <article class="fact alert">
       <div class="claim-row">
@@ -37,6 +37,7 @@ export function AlertCard({ alert }: { alert: Alert & { deliveries?: Delivery[] 
         <h3>{summary}</h3>
         <span class="muted">{rule}</span>
       </div>
+      {retracted && <p class="error-text">Retracted: its document has since been {retracted}.</p>}
       {path && (
         <p class="claim path">
           <span class="muted">Path</span>
