@@ -27,8 +27,8 @@ const KEPT = 200;
 export interface Claim {
   /** The alert's id and position. A redo finds its own claim, and raises the alert again. */
   holder: string;
-  /** The alert's id. Older stores have claims without it. */
-  alert?: string;
+  /** The alert's id. */
+  alert: string;
   time: number;
   document: string;
   sentence: string;

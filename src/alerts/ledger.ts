@@ -20,7 +20,7 @@ export function ledgerInStore(store: Store): Ledger {
   return {
     read: async (keys) => (await store.getState<Claim[]>(KIND, keys)).flatMap((entry) => entry?.value ?? []),
     update: (key, update) => updateState(store, KIND, key, update, newest),
-    isWithdrawn: async ({ alert }) => alert !== undefined && (await store.getAlert(alert))?.withdrawn === true,
+    isWithdrawn: async ({ alert }) => (await store.getAlert(alert))?.withdrawn === true,
   };
 }
 

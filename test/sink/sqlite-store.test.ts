@@ -22,19 +22,7 @@ it("migrates all or nothing, keeps the data, and is then refused by an older Off
   const migrated = new Database(path, false, [...MIGRATIONS, migration]);
   expect(migrated.all("SELECT extra FROM facts")).toEqual([{ extra: 7 }]);
   migrated.close();
-  await expect(openStore({ data })).rejects.toThrow(
-    `has format ${MIGRATIONS.length + 1}, and this Offtake reads up to format ${MIGRATIONS.length}: upgrade`,
-  );
-});
-
-it("reads the links of a store in the first format", async () => {
-  const data = tempFolder();
-  const old = new Database(join(data, "offtake.db"), true, MIGRATIONS.slice(0, 1));
-  old.run("INSERT INTO pairs VALUES ('alta', 'brev', 1, 'supplier', 'recipient', 'oil', 'actual', 0, 'f', 0, 1)");
-  old.close();
-  const store = await openStore({ data });
-  expect(await store.findLinks({ direction: "in", keys: ["brev"] })).toMatchObject([{ from: "alta", yearsBack: 0 }]);
-  await store.close();
+  await expect(openStore({ data })).rejects.toThrow(/has format 2, and this Offtake reads up to format 1: upgrade/);
 });
 
 it("says so when the store is missing, or is some other file", async () => {

@@ -88,7 +88,7 @@ export async function searchLinks(connection: Connection, { direction, keys }: L
     for (const { fields, sort } of hits) {
       const [[time, factId], [confidence]] = [sort as SortKey, fields!.confidence];
       for (const value of fields!.link as string[]) {
-        const [from, to, fromRole, toRole, product, status, resumes, yearsBack = 0] = value.split(TAB);
+        const [from, to, fromRole, toRole, product, status, resumes, yearsBack] = value.split(TAB);
         const link = {
           from,
           to,

@@ -18,9 +18,9 @@ export const MIGRATIONS = [
   -- A row for each pair of parties in each relation.
   CREATE TABLE pairs (
     "from" TEXT, "to" TEXT, fact INTEGER, fromRole TEXT, toRole TEXT, product TEXT, status TEXT, resumes INTEGER,
-    factId TEXT, at INTEGER, confidence REAL, PRIMARY KEY ("from", "to", fact, fromRole, toRole)
+    factId TEXT, at INTEGER, confidence REAL, yearsBack INTEGER, PRIMARY KEY ("from", "to", fact, fromRole, toRole)
   ) WITHOUT ROWID;
-  CREATE INDEX pairs_inward ON pairs ("to", "from", fact, product, status, resumes, factId, at, confidence);
+  CREATE INDEX pairs_inward ON pairs ("to", "from", fact, product, status, resumes, factId, at, confidence, yearsBack);
 
   CREATE TABLE alerts (
     id TEXT PRIMARY KEY, at INTEGER, rule TEXT, severity TEXT, documentId TEXT, factId TEXT, withdrawn INTEGER, body TEXT
@@ -41,10 +41,5 @@ export const MIGRATIONS = [
   -- Only a retraction has a body here: the rest are read as they now stand.
   CREATE TABLE live (seq INTEGER PRIMARY KEY AUTOINCREMENT, type TEXT, id TEXT, at INTEGER, body TEXT);
   CREATE INDEX live_by_time ON live (at);
-  `,
-  `
-  ALTER TABLE pairs ADD COLUMN yearsBack INTEGER DEFAULT 0;
-  DROP INDEX pairs_inward;
-  CREATE INDEX pairs_inward ON pairs ("to", "from", fact, product, status, resumes, factId, at, confidence, yearsBack);
   `,
 ];
