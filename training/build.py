@@ -8,6 +8,7 @@ import random
 import zlib
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import torch
 
@@ -17,16 +18,19 @@ from cues import learn_cues
 from encoder import Classes, Encoder
 from export import export_encoder, export_scorer
 from features import Vocabulary
+from judge import Judge
 from markup import Passage
 from name_lists import Names, name_hints, read_names
 from passages import entity_sentences, json_lines, labelled_passages
+from scorer import Scorer
 from scorer_examples import joined_passages, scorer_examples
 from train_encoder import train_encoder
-from train_scorer import calibrate, new_scorer, outcomes, train_scorer
+from train_scorer import calibrate, classes_in, outcomes, train_scorer
 from trees import news_trees
 
 HERE = Path(__file__).parent
-GENERAL_EPOCHS, NEWS_EPOCHS, SCORER_EPOCHS = 18, 10, 10
+GENERAL_EPOCHS, NEWS_EPOCHS, SCORER_EPOCHS, JUDGE_EPOCHS = 24, 14, 12, 5
+NETWORKS = ["encoder", "scorer", "judge"]
 HELD_OUT_ONE_IN = 20
 JOINED_PAIRS = 1500
 
@@ -44,25 +48,32 @@ def build_encoder(args: argparse.Namespace, vocabulary: Vocabulary, names: Names
         checkpoint = args.work / f"{name}.pt"
         train_encoder(model, vocabulary, lambda: [vary(s, names) for s in draw()], dev, epochs, rate, checkpoint)
 
-    stage("general", GENERAL_EPOCHS, 3.5e-3, lambda: parsed + random.sample(public, 2500) + random.sample(named, 2000))
+    stage("general", GENERAL_EPOCHS, 3.5e-3, lambda: parsed + random.sample(public, 2500) + random.sample(named, 4000))
     stage(
         "news",
         NEWS_EPOCHS,
         2e-3,
-        lambda: trees + random.sample(parsed, 9000) + random.sample(public, 1000) + random.sample(named, 11000),
+        lambda: trees + random.sample(parsed, 9000) + random.sample(public, 1000) + random.sample(named, 17000),
     )
     export_encoder(model, vocabulary, args.models)
 
 
-def build_scorer(args: argparse.Namespace, vocabulary: Vocabulary, passages: list[Passage]) -> None:
+def build_scorers(args: argparse.Namespace, vocabulary: Vocabulary, passages: list[Passage]) -> None:
     """Learns from what the shipped encoder and frames make of the passages."""
     is_held_out = {passage["id"]: zlib.crc32(passage["id"].encode()) % HELD_OUT_ONE_IN == 0 for passage in passages}
     kept, set_aside = ([p for p in passages if is_held_out[p["id"]] == side] for side in (False, True))
     learned, held_out = scorer_examples(kept + joined_passages(kept, JOINED_PAIRS)), scorer_examples(set_aside)
-    model = new_scorer(learned, vocabulary)
-    train_scorer(model, vocabulary, learned, held_out, SCORER_EPOCHS, args.work / "scorer.pt")
-    calibration = {kind: calibrate(*outcome) for kind, outcome in outcomes(held_out, model, vocabulary).items()}
-    export_scorer(model, {"calibration": calibration, **learn_cues(learned, held_out)}, args.models)
+    classes = classes_in(learned)
+
+    def build(name: str, model: Scorer, epochs: int, rate: float, description: dict[str, Any]) -> None:
+        train_scorer(model, vocabulary, learned, held_out, epochs, rate, args.work / f"{name}.pt")
+        calibration = {kind: calibrate(*outcome) for kind, outcome in outcomes(held_out, model, vocabulary).items()}
+        export_scorer(model, {"calibration": calibration, **description}, args.models / f"{name}.onnx")
+
+    if "scorer" in args.only:
+        build("scorer", Scorer(vocabulary.vectors, classes), SCORER_EPOCHS, 4e-3, {"cues": learn_cues(learned)})
+    if "judge" in args.only:
+        build("judge", Judge(vocabulary, classes), JUDGE_EPOCHS, 2e-3, {})
 
 
 def main() -> None:
@@ -70,7 +81,7 @@ def main() -> None:
     parser.add_argument("--data", type=Path, required=True, help="the folder that training/README.md describes")
     parser.add_argument("--vectors", default="sentence-transformers/all-MiniLM-L6-v2", help="a folder or a hub name")
     parser.add_argument("--work", type=Path, default=HERE / "work", help="where checkpoints go")
-    parser.add_argument("--only", choices=["encoder", "scorer"])
+    parser.add_argument("--only", nargs="+", choices=NETWORKS, default=NETWORKS)
     parser.add_argument("--threads", type=int, default=1)
     parser.set_defaults(models=HERE.parent / "models")
     args = parser.parse_args()
@@ -84,10 +95,10 @@ def main() -> None:
     names = read_names(args.data)
     vocabulary = Vocabulary(args.vectors, name_hints(names))
     passages = labelled_passages(args.data)
-    if args.only != "scorer":
+    if "encoder" in args.only:
         build_encoder(args, vocabulary, names, passages)
-    if args.only != "encoder":
-        build_scorer(args, vocabulary, passages)
+    if args.only != ["encoder"]:
+        build_scorers(args, vocabulary, passages)
 
 
 if __name__ == "__main__":

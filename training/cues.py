@@ -1,27 +1,20 @@
 """Learns which words make a sentence worth the scorer's time."""
 
 from collections import Counter
-from typing import Any
 
 import torch
 from torch.nn.functional import binary_cross_entropy_with_logits, embedding_bag
 
 from scorer_examples import Example
 
-KEPT_SHARE = 0.98
 
-
-def learn_cues(examples: list[Example], held_out: list[Example]) -> dict[str, Any]:
-    """A sparse logistic regression. Sentences in which a frame fires are always scored, so they set no threshold."""
-
-    def rows(some: list[Example]) -> list[tuple[dict[str, Any], bool]]:
-        return [
-            (sentence, any(cell[0] == number for cells in example.facts.values() for cell in cells))
-            for example in some
-            for number, sentence in enumerate(example.sentences)
-        ]
-
-    seen = rows(examples)
+def learn_cues(examples: list[Example]) -> dict[str, float]:
+    """A sparse logistic regression on whether a sentence holds a flow."""
+    seen = [
+        (sentence, any(cell[0] == number for cells in example.facts.values() for cell in cells))
+        for example in examples
+        for number, sentence in enumerate(example.sentences)
+    ]
     counts = Counter(cue for sentence, _ in seen for cue in sentence["cues"])
     numbers = {cue: number for number, cue in enumerate(cue for cue, count in counts.items() if count >= 6)}
     bags = [[numbers[cue] for cue in sentence["cues"] if cue in numbers] for sentence, _ in seen]
@@ -34,10 +27,4 @@ def learn_cues(examples: list[Example], held_out: list[Example]) -> dict[str, An
         odds = embedding_bag(ids, weights, offsets, mode="sum")[:, 0]
         (binary_cross_entropy_with_logits(odds, truth, reduction="sum") + 1.5 * weights.abs().sum()).backward()
         stepper.step()
-    cues = {cue: round(w, 2) for cue, w in zip(numbers, weights[:, 0].tolist(), strict=True) if abs(w) >= 0.05}
-    sums = sorted(
-        99.0 if sentence["hasProposals"] else sum(cues.get(cue, 0) for cue in sentence["cues"])
-        for sentence, has_flow in rows(held_out)
-        if has_flow
-    )
-    return {"cues": cues, "cueThreshold": round(min(0.0, sums[int(len(sums) * (1 - KEPT_SHARE))]), 2)}
+    return {cue: round(w, 2) for cue, w in zip(numbers, weights[:, 0].tolist(), strict=True) if abs(w) >= 0.05}

@@ -9,9 +9,12 @@ from torch import Tensor, nn
 from corpus import ENTITY_TAGS, Sentence
 from crf import Crf
 from embedding import WordEmbedding, dropout
+from optimise import half_precision
 
 WORD_SIZE, HIDDEN_SIZE, STATE_SIZE, ARC_SIZE, LABEL_SIZE = 160, 160, 192, 96, 64
 MAX_DISTANCE = 24
+ARC_SCALE = 4
+LEAK = 0.1
 DROPOUT = 0.17
 
 
@@ -52,17 +55,22 @@ class Encoder(nn.Module):
         self.labels = nn.Linear(LABEL_SIZE, len(classes.labels))
 
     def states(self, vectors: Tensor) -> Tensor:
-        lower = self.lower(dropout(vectors, DROPOUT, self.training))[0]
-        upper = self.upper(self.narrow(dropout(lower, DROPOUT, self.training)))[0]
-        states = self.project(dropout(lower + upper, DROPOUT, self.training))
-        return dropout(nn.functional.leaky_relu(states, 0.1), DROPOUT / 2, self.training)
+        with half_precision(self.training):
+            lower = self.lower(dropout(vectors, DROPOUT, self.training))[0]
+            upper = self.upper(self.narrow(dropout(lower, DROPOUT, self.training)))[0]
+            states = self.project(dropout(lower + upper, DROPOUT, self.training))
+        return dropout(nn.functional.leaky_relu(states.float(), LEAK), DROPOUT / 2, self.training)
 
     def arc_scores(self, states: Tensor) -> Tensor:
         """Indexed by sentence, dependent, head."""
         dependents, heads = self.arc_ends(states).split(ARC_SIZE, -1)
-        positions = torch.arange(states.shape[1])
+        return dependents @ heads.transpose(1, 2) / ARC_SCALE + self.nearness(states.shape[1])
+
+    def nearness(self, length: int) -> Tensor:
+        """What its length and direction add to each arc. The root is equally near to all."""
+        positions = torch.arange(length)
         offsets = (positions[None] - positions[:, None]).clamp(-MAX_DISTANCE, MAX_DISTANCE) + MAX_DISTANCE
-        return dependents @ heads.transpose(1, 2) / 4 + 4 * self.distances[offsets] * (positions > 0)
+        return ARC_SCALE * self.distances[offsets] * (positions > 0)
 
     def label_scores(self, states: Tensor, heads: Tensor) -> Tensor:
         as_dependent, as_head = self.label_ends(states).split(LABEL_SIZE, -1)

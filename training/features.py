@@ -45,7 +45,8 @@ class Vocabulary:
             self.folder = Path(snapshot_download(source, allow_patterns=["*.json", "vocab.txt", "model.safetensors"]))
         lines = (self.folder / "vocab.txt").read_text(encoding="utf8").rstrip("\n").split("\n")
         self.ids = {piece: number for number, piece in enumerate(lines)}
-        vectors = load_file(self.folder / "model.safetensors")["embeddings.word_embeddings.weight"]
+        self.weights = load_file(self.folder / "model.safetensors")
+        vectors = self.weights["embeddings.word_embeddings.weight"]
         self.vectors = torch.nn.functional.layer_norm(vectors, vectors.shape[1:])
         self.pieces = cache(self._pieces)
         self.features = cache(self._features)

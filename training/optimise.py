@@ -11,6 +11,12 @@ from torch import Tensor, nn
 
 Example = TypeVar("Example")
 IGNORE = -100
+FINE_TUNING_RATE = 1.8e-4
+
+
+def half_precision(is_training: bool) -> torch.autocast:
+    """Twice as fast on a CPU with bfloat16, and many times slower on one without."""
+    return torch.autocast("cpu", enabled=is_training and torch.cpu._is_avx512_bf16_supported())
 
 
 def padded(rows: Sequence[Sequence], filler: object) -> Tensor:
@@ -31,9 +37,11 @@ def batches(examples: list[Example], length: Callable[[Example], int], budget: i
 
 def optimisers(model: nn.Module, rate: float) -> list[torch.optim.Optimizer]:
     sparse = [module.weight for module in model.modules() if getattr(module, "sparse", False)]
-    dense = [weight for weight in model.parameters() if all(weight is not other for other in sparse)]
+    pretrained = [weight for name, weight in model.named_parameters() if name.startswith("transformer.")]
+    dense = [weight for weight in model.parameters() if all(weight is not other for other in sparse + pretrained)]
+    groups = [{"params": dense}] + ([{"params": pretrained, "lr": FINE_TUNING_RATE}] if pretrained else [])
     return [
-        torch.optim.AdamW(dense, rate, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
+        torch.optim.AdamW(groups, rate, betas=(0.9, 0.98), weight_decay=0.02, fused=True),
         torch.optim.SparseAdam(sparse, rate),
     ]
 

@@ -5,6 +5,7 @@ from torch import Tensor, nn
 
 from embedding import WordEmbedding, dropout
 from markup import STATUSES
+from optimise import half_precision
 
 TIES = (
     *("supplier>recipient", "recipient>supplier", "supplier>via", "via>supplier", "via>recipient", "recipient>via"),
@@ -16,6 +17,9 @@ DROPOUT = 0.2
 
 
 def gather(rows: Tensor, positions: Tensor) -> Tensor:
+    # One sentence, as at run time, needs far fewer operators.
+    if len(rows) == 1:
+        return rows.squeeze(0)[positions]
     return rows.gather(1, positions.long()[..., None].expand(-1, -1, rows.shape[-1]))
 
 
@@ -52,11 +56,12 @@ class Scorer(nn.Module):
         return torch.cat([own + gather(parent, parents), others], -1)
 
     def read_anchors(self, views: Tensor, anchors: Tensor) -> Tensor:
-        """`views` holds each anchor's sentence."""
+        """`views` holds each anchor's sentence, or the one that all share."""
         joined, as_anchor, as_ancestor = views.split(ANCHOR_SIZE, -1)
         joined = joined + gather(as_anchor, anchors[..., 0]) + gather(as_ancestor, anchors[..., 1])
         for column, table in enumerate(self.features, 2):
             joined = joined + table(anchors[..., column])
-        states = self.anchored(dropout(joined.relu(), DROPOUT / 2, self.training))[0]
-        here, at_anchor = self.ends(dropout(states, DROPOUT, self.training)).split(ANCHOR_SIZE, -1)
+        with half_precision(self.training):
+            states = self.anchored(dropout(joined.relu(), DROPOUT / 2, self.training))[0]
+            here, at_anchor = self.ends(dropout(states, DROPOUT, self.training)).split(ANCHOR_SIZE, -1)
         return self.output((here + gather(at_anchor, anchors[..., 0]) + joined).relu())

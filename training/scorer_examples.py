@@ -34,6 +34,10 @@ class Example:
     def length(self) -> int:
         return max(len(sentence["words"]) for sentence in self.sentences)
 
+    @property
+    def is_plain(self) -> bool:
+        return not self.facts and not any(sentence["hasProposals"] for sentence in self.sentences)
+
 
 def keys_of(name: str, sentences: list[dict[str, Any]]) -> set[str]:
     parties = [party for sentence in sentences for party in sentence["parties"]]

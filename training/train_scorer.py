@@ -1,4 +1,4 @@
-"""Trains the scorer, and calibrates it on passages that it didn't learn from."""
+"""Trains the scorer or the judge, and calibrates it on passages that it didn't learn from."""
 
 import random
 from collections import defaultdict
@@ -17,6 +17,8 @@ from scorer import TIES, Scorer
 from scorer_examples import Cell, Example
 
 BATCH_WORDS = 800
+# Each epoch takes this share of the passages that hold no flow and fool no frame, which teach the least.
+PLAIN_SHARE = 0.4
 # Hiding the proposals now and then makes the network learn to read for itself.
 HIDE_FRAMES = 0.3
 # Names tell who usually exports. Mixing them up now and then keeps the wording in charge of the direction.
@@ -140,21 +142,28 @@ def calibrate(odds: Tensor, truth: Tensor) -> list[float]:
     return [round(value, 3) for value in line.tolist()]
 
 
-def new_scorer(examples: list[Example], vocabulary: Vocabulary) -> Scorer:
+def classes_in(examples: list[Example]) -> list[str]:
+    """The first stands for padding, and for any class that training never saw."""
     names = {name for example in examples for s in example.sentences for row in s["syntax"] for name in row[:-1]}
-    torch.manual_seed(0)
-    return Scorer(vocabulary.vectors, ["", *sorted(names)])
+    return ["", *sorted(names)]
 
 
 def train_scorer(
-    model: Scorer, vocabulary: Vocabulary, examples: list[Example], dev: list[Example], epochs: int, checkpoint: Path
+    model: Scorer,
+    vocabulary: Vocabulary,
+    examples: list[Example],
+    dev: list[Example],
+    epochs: int,
+    rate: float,
+    checkpoint: Path,
 ) -> None:
     def epoch_batches() -> list[list[Example]]:
-        return batches(random.sample(examples, len(examples)), lambda example: example.length, BATCH_WORDS)
+        drawn = [example for example in examples if not example.is_plain or random.random() < PLAIN_SHARE]
+        return batches(drawn, lambda example: example.length, BATCH_WORDS)
 
     fit(
         model,
-        optimisers(model, 4e-3),
+        optimisers(model, rate),
         epochs,
         epoch_batches,
         lambda batch: batch_loss(batch, model, vocabulary),

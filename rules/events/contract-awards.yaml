@@ -135,7 +135,7 @@ events:
         relation: false
         find:
           customer: "$subject @"
-          supplier: ["@ .. with|on|for $det? {ORG}", "@ .. with|on|for $det? {#PROPN} $works"]
+          supplier: ["@ .. with|on|for $det? {ORG}", "@ .. with|on|for $det? {WORD/NAME} $works"]
         confidence: { headline: 0.7, prose: 0.6 }
         examples:
           - text: Petrobras exercises option on Transocean rig

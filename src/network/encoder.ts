@@ -62,11 +62,21 @@ export class Encoder {
     return new Encoder(runtime, JSON.parse(description), new WordFeatures(pieces, hints), session);
   }
 
-  /** One sentence a call: int8 scales come from the whole input, so neighbours in a batch would change the result. */
+  /**
+   * One sentence a call, of at most MAX_SENTENCE_TOKENS. int8 scales come from the whole input, so neighbours in a batch
+   * would change the result.
+   */
   async encode(words: readonly string[], withStates = false): Promise<Encoding> {
     const input = new this.runtime.Tensor(this.features.ofSentence(words), [words.length + 2, FEATURES_PER_WORD]);
     const outputs = await this.session.run({ words: input }, withStates ? OUTPUTS_WITH_STATES : OUTPUTS);
-    return Object.fromEntries(Object.entries(outputs).map(([name, { data }]) => [name, data])) as unknown as Encoding;
+    const encoding: Record<string, unknown> = {};
+    for (const name in outputs) {
+      const data = outputs[name]!.data as Float32Array | Int32Array;
+      // Only the arcs come without rows for the start and end marks.
+      const mark = name === "arcs" ? 0 : data.length / (words.length + 2);
+      encoding[name] = data.subarray(mark, data.length - mark);
+    }
+    return encoding as unknown as Encoding;
   }
 
   close(): Promise<void> {

@@ -6,6 +6,7 @@ import { withFirmsForSurnames } from "./clientele.js";
 
 const LABEL = /^([A-HJ-Z]|\d{1,2})$/;
 const CAPITALISED = /^\p{Lu}\p{Ll}/u;
+const SITES = wordSet("REF PIPE TERM OFI");
 const FOOD_OILS = wordSet(
   "palm olive soy soybean soya sunflower rapeseed canola coconut fish vegetable edible cooking",
 );
@@ -42,16 +43,21 @@ function withFoodOils(sentence: ParsedSentence): ParsedSentence {
   return assembleSentence(sentence.words, entities);
 }
 
-/** "Plant B" and "Terminal 2" are names, though neither word is one, and so the tagger can miss them. */
+/**
+ * "Plant B" and "Terminal 2" are names, though neither word is one, and so the tagger can miss them. It can also only
+ * guess what "Site A" is, and would make it another node in each sentence.
+ */
 function withLabelledSites(sentence: ParsedSentence, rules: FrameRules): ParsedSentence {
   const found: Omit<SentenceEntity, "head">[] = [];
   for (const { entity, lower, text, start, index } of sentence.words) {
     const type = rules.anaphors.get(lower)?.[0];
     const label = sentence.words[index + 1];
-    if (!type || !label || !CAPITALISED.test(text) || !LABEL.test(label.text)) continue;
+    if (!type || !label || !LABEL.test(label.text)) continue;
+    const isGuessed =
+      entity?.first === index && entity.last === label.index && SITES.has(entity.type) && entity.type !== type;
     const isMisread = (other: SentenceEntity | undefined) =>
       !other || (other.first >= index && other.last <= label.index && rules.kindOf(other.type) === "product");
-    if (!isMisread(entity) || !isMisread(label.entity)) continue;
+    if (!isGuessed && !(CAPITALISED.test(text) && isMisread(entity) && isMisread(label.entity))) continue;
     const name = `${text} ${label.text}`;
     found.push({ type, text: name, start, end: label.end, confidence: 1, first: index, last: label.index });
   }

@@ -92,9 +92,32 @@ describe.each([
     ["Refinery A delivers oil", "Refinery A > ?: oil"],
     ["Gas is available from Refinery A", "Refinery A > ?: Gas"],
     ["Terminal B obtained oil", "? > Terminal B: oil"],
+    ["Site A exports crude oil.", "Site A > ?: crude oil"],
+    ["Site B receives crude oil from site A.", "site A > Site B: crude oil"],
     ["Japan exports LNG to Qatar.", "Japan > Qatar: LNG"],
     ["Saudi Arabia imports crude from South Korea.", "South Korea > Saudi Arabia: crude"],
   ])("the wording decides the direction: %s", async (text, flow) => {
     expect(await flowsIn(text)).toEqual([flow]);
+  });
+});
+
+describe("one who presses others", async () => {
+  const pipeline = await createPipeline();
+  afterAll(() => pipeline.close());
+  const recipientsIn = async (text: string) =>
+    (await pipeline.extract({ id: "test", text })).relations.flatMap(({ recipient }) =>
+      recipient?.named ? [recipient.text] : [],
+    );
+
+  test.each([
+    "Canada is urging its allies to halt imports of Venezuelan crude.",
+    "France may grant waivers to importers of Libyan oil.",
+    "Britain has told other countries that they must end purchases of Russian diesel.",
+  ])("is not the buyer: %s", async (text) => {
+    expect(await recipientsIn(text)).toEqual([]);
+  });
+
+  test("is still the buyer in its own clause", async () => {
+    expect(await recipientsIn("Spain told its allies that it imports gas from Algeria.")).toEqual(["Spain"]);
   });
 });

@@ -82,3 +82,11 @@ describe("joining pairwise scores", () => {
     expect(read([link], { status: { planned: 2.7 } })).toEqual(["Norda Oil||Peru||planned"]);
   });
 });
+
+it("averages two networks' odds and calibrations", () => {
+  const scoresOf = (odds, links) =>
+    new TieScores(new Float32Array(TIES.length + STATUSES.length).fill(odds), 1, { links, goods: [1, 0] });
+  const mean = scoresOf(1, [1, 0]).averagedWith(scoresOf(-5, [0.5, 3]));
+  expect(mean.odds(0, 0, "supplier>recipient")).toBe(-2);
+  expect(mean.chance(-2, "links")).toBe(0.5);
+});

@@ -1,11 +1,15 @@
+import { readFile } from "node:fs/promises";
 import type { Encoder } from "../../network/encoder.js";
+import { packageFile } from "../../package-files.js";
 import type { ParsedSentence } from "../../parse/sentence.js";
 import type { Flow, Mention } from "../flow.js";
 import { agreement, isContradicted, withFrame } from "./agreement.js";
+import { Cues } from "./cues.js";
 import { rolesOf } from "./inputs.js";
+import { ruleOutOnlookers } from "./onlookers.js";
 import { type SentenceView, viewSentence } from "./positions.js";
 import { type Reading, readFlows } from "./readings.js";
-import { TieNetwork } from "./tie-network.js";
+import { TieNetwork, type TieScores } from "./tie-network.js";
 
 export interface ScoredFlow {
   flow: Flow;
@@ -15,12 +19,14 @@ export interface ScoredFlow {
 /** The most relations that one sentence gives. */
 const MAX_FLOWS = 200;
 const LEARNED = "learned";
+/** The chances of a link at which a second opinion most often changes the verdict. */
+const UNSURE = { from: 0.35, to: 0.8 };
 
 /**
  * Whole articles hold fewer flows than the passages that the network learned from, and there it is too sure of these
  * kinds. A flow's odds are divided by each that applies. Flows along a named route need no such correction.
  */
-const DOUBT = { amongOtherParties: 2.2, linkWithoutFrame: 1.6, loneEndWithoutFrame: 4 };
+const DOUBT = { amongOtherParties: 1.5, linkWithoutFrame: 1.3, loneEndWithoutFrame: 3 };
 
 function corrected(reading: Reading, hasFrame: boolean, { parties }: SentenceView): number {
   const { confidence, via } = reading;
@@ -35,14 +41,23 @@ function corrected(reading: Reading, hasFrame: boolean, { parties }: SentenceVie
 
 /** Checks what the frames propose, and finds what they miss. */
 export class Scorer {
-  private constructor(private readonly network: TieNetwork) {}
+  private constructor(
+    private readonly cues: Cues,
+    private readonly network: TieNetwork,
+    private readonly judge: TieNetwork,
+  ) {}
 
   static async load(encoder: Encoder): Promise<Scorer> {
-    return new Scorer(await TieNetwork.load(encoder));
+    const [own, judges] = await Promise.all(
+      ["scorer", "judge"].map(async (name) => JSON.parse(await readFile(packageFile(`models/${name}.json`), "utf8"))),
+    );
+    const network = new TieNetwork("scorer", own, encoder);
+    await network.open();
+    return new Scorer(new Cues(own.cues), network, new TieNetwork("judge", judges, encoder));
   }
 
   get version(): string {
-    return this.network.description.version;
+    return `${this.network.description.version}+${this.judge.description.version}`;
   }
 
   /** Flows that a user's own rule already gives are left out. */
@@ -54,8 +69,8 @@ export class Scorer {
   ): Promise<ScoredFlow[]> {
     if (mentions.length === 0) return [];
     const view = viewSentence(sentence, mentions);
-    if (view.parties.length === 0 || (proposals.length === 0 && !this.network.mayHoldFlow(view))) return [];
-    const readings = readFlows(view, await this.network.score(view, proposals), threshold);
+    if (view.parties.length === 0 || (proposals.length === 0 && !this.cues.suggestFlow(view))) return [];
+    const readings = readFlows(view, await this.#scoresOf(view, proposals), threshold);
     return readings
       .slice(0, MAX_FLOWS)
       .filter((reading) => !isContradicted(reading, proposals))
@@ -67,6 +82,15 @@ export class Scorer {
           confidence: corrected(reading, flow !== undefined, view),
         };
       });
+  }
+
+  /** The judge is many times slower, so it reads only what the small network is unsure of. */
+  async #scoresOf(view: SentenceView, proposals: Flow[]): Promise<TieScores> {
+    const scores = ruleOutOnlookers(view, await this.network.score(view, proposals));
+    const isUnsure = readFlows(view, scores, UNSURE.from).some(
+      (reading) => reading.confidence < UNSURE.to && rolesOf(reading).length > 1,
+    );
+    return isUnsure ? scores.averagedWith(await this.judge.score(view, proposals)) : scores;
   }
 
   #asLearned(reading: Reading, view: SentenceView): Flow {
@@ -82,12 +106,12 @@ export class Scorer {
     const strengths = positions.map(({ word, kind }) => {
       const isContent = kind === "word" && /^(NN|VB|JJ)/.test(word.xpos);
       const distance = Math.max(0, from - word.index, word.index - to);
-      return (isContent ? this.network.cueWeight(word.lemma.toLowerCase()) : -1) - 0.25 * distance;
+      return (isContent ? this.cues.weightOf(word.lemma.toLowerCase()) : -1) - 0.25 * distance;
     });
     return positions[strengths.indexOf(Math.max(...strengths))]!.word.index;
   }
 
-  close(): Promise<void> {
-    return this.network.close();
+  async close(): Promise<void> {
+    await Promise.all([this.network.close(), this.judge.close()]);
   }
 }

@@ -1,4 +1,3 @@
-import { readFile } from "node:fs/promises";
 import type { InferenceSession } from "onnxruntime-common";
 import type { Encoder } from "../../network/encoder.js";
 import { FEATURES_PER_WORD } from "../../network/word-features.js";
@@ -6,28 +5,26 @@ import { packageFile } from "../../package-files.js";
 import { STATUSES } from "../../records.js";
 import type { Flow } from "../flow.js";
 import { ANCHOR_FEATURES, anchorFeatures, classesOf, TIES, type Tie, wordsOf } from "./inputs.js";
-import { cuesOf, type SentenceView } from "./positions.js";
+import type { SentenceView } from "./positions.js";
 
 type Calibration = [scale: number, shift: number];
 
-/** models/scorer.json */
-interface ScorerDescription {
+/** models/scorer.json or models/judge.json */
+interface NetworkDescription {
   version: string;
   classes: string[];
-  /** A sentence is scored where its cues' weights add up to the threshold. */
-  cues: Record<string, number>;
-  cueThreshold: number;
   calibration: Record<"links" | "goods", Calibration>;
 }
 
 const OUTPUT_WIDTH = TIES.length + STATUSES.length;
+const RECIPIENTS_TIES = TIES.flatMap((tie, index) => (tie.startsWith("recipient>") ? [index] : []));
 
 /** The network's log odds for one sentence, by anchor party and position. */
 export class TieScores {
   constructor(
     private readonly values: Float32Array,
     private readonly length: number,
-    private readonly calibration: ScorerDescription["calibration"],
+    private readonly calibration: NetworkDescription["calibration"],
   ) {}
 
   odds(anchor: number, position: number, tie: Tie): number {
@@ -44,34 +41,42 @@ export class TieScores {
     const [scale, shift] = this.calibration[kind];
     return 1 / (1 + Math.exp(-scale * odds - shift));
   }
+
+  /** The anchor gets nothing that is named from one position up to another. */
+  ruleOutRecipient(anchor: number, from: number, to: number): void {
+    for (let position = from; position < to; position++) {
+      const row = (anchor * this.length + position) * OUTPUT_WIDTH;
+      for (const tie of RECIPIENTS_TIES) this.values[row + tie] = -Infinity;
+    }
+  }
+
+  /** The mean of two networks' odds for the same sentence. */
+  averagedWith(other: TieScores): TieScores {
+    const mean = (own: number, others: number): number => (own + others) / 2;
+    const line = (kind: "links" | "goods") =>
+      this.calibration[kind].map((own, at) => mean(own, other.calibration[kind][at]!)) as Calibration;
+    const values = this.values.map((own, at) => mean(own, other.values[at]!));
+    return new TieScores(values, this.length, { links: line("links"), goods: line("goods") });
+  }
 }
 
-/** A small BiLSTM over a sentence's parse and the frames' proposals. */
+/** A network over a sentence's parse and the frames' proposals. It shares the encoder's runtime and word pieces. */
 export class TieNetwork {
   readonly #classes: Map<string, number>;
-  readonly #cues: Map<string, number>;
+  #session: Promise<InferenceSession> | undefined;
 
-  private constructor(
-    readonly description: ScorerDescription,
-    private readonly session: InferenceSession,
+  constructor(
+    private readonly name: "scorer" | "judge",
+    readonly description: NetworkDescription,
     private readonly encoder: Encoder,
   ) {
     this.#classes = new Map(description.classes.map((name, id) => [name, id]));
-    this.#cues = new Map(Object.entries(description.cues));
   }
 
-  /** Shares the encoder's runtime and word pieces. */
-  static async load(encoder: Encoder): Promise<TieNetwork> {
-    const description = JSON.parse(await readFile(packageFile("models/scorer.json"), "utf8"));
-    return new TieNetwork(description, await encoder.runtime.open(packageFile("models/scorer.onnx")), encoder);
-  }
-
-  cueWeight(cue: string): number {
-    return this.#cues.get(cue) ?? 0;
-  }
-
-  mayHoldFlow(view: SentenceView): boolean {
-    return cuesOf(view).reduce((sum, cue) => sum + this.cueWeight(cue), 0) >= this.description.cueThreshold;
+  /** Loads the weights, which otherwise wait for the first sentence. */
+  open(): Promise<InferenceSession> {
+    this.#session ??= this.encoder.runtime.open(packageFile(`models/${this.name}.onnx`));
+    return this.#session;
   }
 
   async score(view: SentenceView, flows: readonly Flow[]): Promise<TieScores> {
@@ -82,7 +87,8 @@ export class TieNetwork {
       view.positions[index]!.parent,
     ]);
     const words = this.encoder.features.ofSentence(wordsOf(view)).slice(FEATURES_PER_WORD, -FEATURES_PER_WORD);
-    const { scores } = await this.session.run({
+    const session = await this.open();
+    const { scores } = await session.run({
       words: new Tensor(words, [length, FEATURES_PER_WORD]),
       syntax: new Tensor(Int32Array.from(syntax), [length, syntax.length / length]),
       anchors: new Tensor(anchorFeatures(view, flows), [view.parties.length, length, ANCHOR_FEATURES]),
@@ -90,7 +96,7 @@ export class TieNetwork {
     return new TieScores(scores!.data as Float32Array, length, this.description.calibration);
   }
 
-  close(): Promise<void> {
-    return this.session.release();
+  async close(): Promise<void> {
+    await (await this.#session)?.release();
   }
 }
