@@ -1,4 +1,5 @@
 import type { Money } from "../records.js";
+import { matchesOf } from "./matches.js";
 import { NUMBER_SOURCES, readNumber } from "./numbers.js";
 
 const table = (lists: Record<string, string>) =>
@@ -86,7 +87,7 @@ const MONEY = new RegExp(
  */
 export function findMoney(text: string, from = 0, to = text.length): Money[] {
   const found: Money[] = [];
-  for (const match of text.slice(from, to).matchAll(MONEY)) {
+  for (const match of matchesOf(MONEY, text.slice(from, to))) {
     const { sign, signed, signedScale, code, named, namedScale, name, vague } = match.groups!;
     const figure = signed ?? named;
     const amount = figure ? readNumber(figure, signedScale ?? namedScale) : null;

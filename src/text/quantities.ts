@@ -1,4 +1,5 @@
 import type { Quantity, Span } from "../records.js";
+import { matchesOf } from "./matches.js";
 import { NUMBER_SOURCES, readNumber } from "./numbers.js";
 
 type Unit = [spelling: string, unit: string, powerOfTen?: number];
@@ -83,7 +84,7 @@ const QUANTITY = new RegExp(
  */
 export function findQuantities(text: string, from = 0, to = text.length): (Quantity & Span)[] {
   const found: (Quantity & Span)[] = [];
-  for (const match of text.slice(from, to).matchAll(QUANTITY)) {
+  for (const match of matchesOf(QUANTITY, text.slice(from, to))) {
     const [, base, power = 0] = UNITS.find((_, index) => match[index + 3])!;
     const period = match.groups!.period ?? match.groups!.later;
     const isRate = base === "bpd" || base.includes("/");
