@@ -20,7 +20,7 @@ def spacy_command(folder: Path) -> list[str]:
 
 
 def corenlp_command(folder: Path) -> list[str]:
-    """CoreNLP is GPL, so only its own command line is used. It takes the path of a text file last."""
+    """CoreNLP is GPL, so only its own command line is used. It takes a file that lists text files last."""
     home = folder / "corenlp"
     if not list(home.glob("target/dependency/*models.jar")):
         home.mkdir(parents=True, exist_ok=True)
@@ -31,5 +31,5 @@ def corenlp_command(folder: Path) -> list[str]:
         *("-annotators", "tokenize,pos,lemma,ner,depparse,natlog,openie", "-ssplit.newlineIsSentenceBreak", "always"),
         *("-ner.model", "edu/stanford/nlp/models/ner/english.all.3class.distsim.crf.ser.gz"),
         *("-ner.applyFineGrained", "false", "-ner.useSUTime", "false", "-ner.applyNumericClassifiers", "false"),
-        *("-outputFormat", "conll", "-outputDirectory", str(home / "output"), "-file"),
+        *("-outputFormat", "conll", "-outputDirectory", str(home / "output"), "-fileList"),
     ]

@@ -29,6 +29,15 @@ class Bench:
         path.write_text("".join(json.dumps({"id": str(n), "text": text}) + "\n" for n, text in enumerate(texts)))
         return str(path)
 
+    def write_files(self, texts: list[str]) -> str:
+        """A file for each text, and one that lists them."""
+        paths = [self.folder / f"{number}.txt" for number in range(len(texts))]
+        for path, text in zip(paths, texts, strict=True):
+            path.write_text(text, encoding="utf8")
+        listing = self.folder / "files.list"
+        listing.write_text("".join(f"{path}\n" for path in paths))
+        return str(listing)
+
     def first_result(self, command: list[str]) -> str:
         return f"{statistics.median(run(command).first_line_seconds for _ in range(3)):.2f} s"
 
@@ -48,10 +57,8 @@ class Bench:
 
     def corenlp(self) -> None:
         command, texts = corenlp_command(self.peers), self.texts[: self.corenlp_documents]
-        (self.folder / "news.txt").write_text("\n".join(texts), encoding="utf8")
-        (self.folder / "sentence.txt").write_text(SENTENCE)
-        start_up = run([*command, str(self.folder / "sentence.txt")]).seconds
-        cost = run([*command, str(self.folder / "news.txt")])
+        start_up = run([*command, self.write_files([SENTENCE])]).seconds
+        cost = run([*command, self.write_files(texts)])
         # On a part of the text, start-up would weigh more than it does for the others.
         cost.seconds, cost.cpu_seconds = cost.seconds - start_up, cost.cpu_seconds - start_up
         self.report("CoreNLP with OpenIE, less start-up", texts, cost, f"{start_up:.2f} s")
@@ -88,7 +95,7 @@ def main() -> None:
     parser.add_argument("news", type=Path, help="JSON Lines with a text field")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=list(PARTS))
     parser.add_argument("--peers", type=Path, default=Path.home() / ".cache/offtake/peers", help="where peers go")
-    parser.add_argument("--corenlp-documents", type=int, default=60, help="CoreNLP is slow, so it reads the first few")
+    parser.add_argument("--corenlp-documents", type=int, default=20, help="CoreNLP is slow, so it reads the first few")
     args = parser.parse_args()
     with (gzip.open if args.news.suffix == ".gz" else open)(args.news, "rt", encoding="utf8") as lines:
         texts = [json.loads(line)["text"] for line in lines if line.strip()]
