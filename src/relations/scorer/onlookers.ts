@@ -1,3 +1,4 @@
+import { wordSet } from "../../collections.js";
 import { formsOf } from "../../simplify/inflections.js";
 import type { SentenceView } from "./positions.js";
 import type { TieScores } from "./tie-network.js";
@@ -7,7 +8,7 @@ const PRESSING = formsOf(
   encourage help allow let grant waiver exemption exempt punish penalise penalize treat policy promise commitment`,
 );
 /** A country's own refiners and firms buy for it, so they are not listed. */
-const OTHER_BUYERS = new Set(["countries", "nations", "allies", "governments", "buyers", "importers", "customers"]);
+const OTHER_BUYERS = wordSet("countries nations allies governments buyers importers customers");
 const PRESSING_REACH = 8;
 const PARTY_REACH = 20;
 
