@@ -13,7 +13,8 @@ async function at(rig, feed, call, phase, strike) {
   const proxy = call.includes("/") ? victim.store : rig.proxy;
   proxy.rule = (seen) => {
     if (seen.call !== call || seen.phase !== phase) return false;
-    if ("partition" in seen && !victim.partitions?.includes(seen.partition)) return false;
+    // Timing decides where a slice ends, and one with no output would prove nothing.
+    if ("partition" in seen && !(seen.hasRelations && victim.partitions?.includes(seen.partition))) return false;
     proxy.rule = undefined;
     return strike(victim);
   };

@@ -27,9 +27,19 @@ function onFrames(socket, handle) {
 
 const KAFKA_CALLS = { 0: "Produce", 26: "EndTxn", 28: "TxnOffsetCommit" };
 
-/** `rule({call, partition, phase})` sees a transaction's requests and replies. True cuts the connection instead. */
+/** In a Produce request a topic's name is followed by a count, and then its partition, which is that of the input. */
+function partitionOfRelations(frame) {
+  const at = frame.indexOf(".relations");
+  return at < 0 ? undefined : String(frame.readInt32BE(at + ".relations".length + 4));
+}
+
+/**
+ * `rule({call, partition, phase, hasRelations})` sees a transaction's requests and replies, and whether it has sent
+ * relations. True cuts the connection instead.
+ */
 export async function kafkaProxy(port, brokerPort) {
   const proxy: any = { rule: undefined };
+  const withRelations = new Set();
   const server = createServer({ noDelay: true }, (client) => {
     const broker = connect({ port: brokerPort, host: "127.0.0.1", noDelay: true });
     const cut = () => [client, broker].map((socket) => socket.destroy());
@@ -41,7 +51,9 @@ export async function kafkaProxy(port, brokerPort) {
       const call = KAFKA_CALLS[frame.readInt16BE(4)];
       // The transactional id ends with the input partition.
       const partition = call && /:[\w-]+:(\d)/.exec(frame.toString("latin1", 0, 120))?.[1];
-      if (partition) asked.set(frame.readInt32BE(8), { call, partition: Number(partition) });
+      if (call === "Produce") withRelations.add(partitionOfRelations(frame));
+      const hasRelations = call === "EndTxn" ? withRelations.delete(partition) : withRelations.has(partition);
+      if (partition) asked.set(frame.readInt32BE(8), { call, partition: Number(partition), hasRelations });
       pass(broker, frame, asked.get(frame.readInt32BE(8)), "request");
     });
     onFrames(broker, (frame) => {
