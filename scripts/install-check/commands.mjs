@@ -1,9 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-
-/** @import { AddressInfo } from "node:net" */
+import { freePorts } from "../services/processes.mjs";
 
 /** A stranger's environment: none of this checkout's npm settings, nor any of Offtake's. */
 const PLAIN = Object.fromEntries(
@@ -23,14 +21,6 @@ export function run([program, ...args], cwd, env = {}) {
   throw new Error(`${program} ${args.join(" ")} failed in ${cwd}:\n${result.error ?? result.stdout + result.stderr}`);
 }
 
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = /** @type {AddressInfo} */ (server.address());
-  await once(server.close(), "close");
-  return port;
-}
-
 /**
  * Starts `serve` on loopback, waits until it is ready, and stops it after `use`.
  * @param {string[]} command
@@ -39,14 +29,14 @@ async function freePort() {
  * @param {(url: string, settings: NodeJS.ProcessEnv) => Promise<void>} use
  */
 export async function whileServing([program, ...args], cwd, env, use) {
-  const port = await freePort();
+  const [port] = await freePorts(1);
   const settings = { ...env, OFFTAKE_HOST: "127.0.0.1", OFFTAKE_PORT: String(port), OFFTAKE_LOG_LEVEL: "warn" };
   const child = spawn(program, args, { cwd, env: { ...PLAIN, ...settings }, stdio: ["ignore", "ignore", "inherit"] });
   const exited = once(child, "exit");
   const url = `http://127.0.0.1:${port}`;
   try {
     for (let tries = 0; !(await fetch(`${url}/readyz`).catch(() => undefined))?.ok; tries++) {
-      if (tries > 240 || child.exitCode !== null) throw new Error(`The service in ${cwd} did not become ready.`);
+      if (tries > 720 || child.exitCode !== null) throw new Error(`The service in ${cwd} did not become ready.`);
       await sleep(250);
     }
     await use(url, settings);

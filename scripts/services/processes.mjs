@@ -4,20 +4,40 @@ import { closeSync, openSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 
-/**
- * @import { SpawnOptions } from "node:child_process"
- * @import { AddressInfo } from "node:net"
- */
+/** @import { SpawnOptions } from "node:child_process" */
 
 /** These servers live for minutes on few cores, where the optimising compiler costs more than it gains. */
 export const LIGHT_JVM = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
-/** @param {number} count */
+/** Below the ports that the system hands out by itself, any of which could be taken before its server has started. */
+const PORTS = { first: 20_000, end: 30_000 };
+
+/**
+ * Gives undefined if the port is taken.
+ * @param {number} port
+ */
+function listenOn(port) {
+  const server = createServer((socket) => socket.destroy()).listen(port, "127.0.0.1");
+  return once(server, "listening").then(
+    () => server,
+    () => undefined,
+  );
+}
+
+/**
+ * Ports that no other caller is given while this process lives, which holds the port after each as its claim.
+ * @param {number} count
+ */
 export async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(servers.map((server) => once(server, "listening")));
-  const ports = servers.map((server) => /** @type {AddressInfo} */ (server.address()).port);
-  await Promise.all(servers.map((server) => once(server.close(), "close")));
+  const ports = [];
+  for (let port = PORTS.first; ports.length < count; port += 2) {
+    if (port >= PORTS.end) throw new Error(`No loopback port from ${PORTS.first} to ${PORTS.end} is free.`);
+    const claim = (await listenOn(port + 1))?.unref();
+    const trial = claim && (await listenOn(port));
+    if (!trial) continue;
+    await once(trial.close(), "close");
+    ports.push(port);
+  }
   return ports;
 }
 

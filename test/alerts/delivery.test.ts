@@ -11,8 +11,7 @@ import { desk } from "./desk.js";
 const sendingTo = (...notify) => JSON.stringify([{ name: "r", when: { event: "rating" }, notify }]);
 const upgrade = (subject = "Alta") => event("rating", "upgrade", { subject });
 const deliveries = async (store) => (await store.findAlerts()).items.flatMap((alert) => alert.deliveries);
-const reach = (store, expected) =>
-  eventually(async () => expect(await deliveries(store)).toMatchObject(expected), 20_000);
+const reach = (store, expected) => eventually(async () => expect(await deliveries(store)).toMatchObject(expected));
 
 it("signs a webhook, and tries again under the same key when told to", async () => {
   const hook = await webServer((_, count) => (count === 1 ? [429, { "retry-after": "1" }] : [204]));

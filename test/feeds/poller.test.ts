@@ -1,9 +1,10 @@
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { feedStatuses } from "../../src/feeds/feed-state.js";
 import { pollFeed } from "../../src/feeds/poll-feed.js";
 import { startFeedPoller } from "../../src/feeds/poller.js";
 import { readAddress } from "../../src/feeds/read-address.js";
 import { openStore } from "../../src/sink/open-store.js";
+import { eventually } from "../support/eventually.js";
 import { tempFolder } from "../support/temp-folder.js";
 import { feedServer, rss } from "./feed-server.js";
 
@@ -100,9 +101,12 @@ test("backs off up to an hour, and recovers", async () => {
   expect([status.state, status.failures, status.lastError, waitOf(status)]).toEqual(["ok", 0, undefined, 1]);
 });
 
-test.each(["1200", new Date(Date.now() + 20 * MINUTE + 15_000).toUTCString()])("obeys Retry-After %#", async (wait) => {
+test.each([
+  ["seconds", () => "1200"],
+  ["a date", () => new Date(Date.now() + 20 * MINUTE + 15_000).toUTCString()],
+])("obeys Retry-After as %s", async (_, wait) => {
   const { server, poll } = await setUp({
-    "/feed": (response) => response.writeHead(429, { "retry-after": wait }).end(),
+    "/feed": (response) => response.writeHead(429, { "retry-after": wait() }).end(),
   });
   expect(waitOf(await poll())).toBe(20);
   expect(await poll()).toMatchObject({
@@ -152,9 +156,10 @@ test("a hanging or broken feed holds up no other, and only an active instance po
   await startFeedPoller({ ...options, feeds, isActive: () => false }).stop();
   expect(server.requests).toEqual([]);
   const poller = startFeedPoller({ ...options, feeds, intervalMs: 20 });
-  await vi.waitFor(() => expect(delivered).toHaveLength(1), 10_000);
+  await eventually(() => expect(delivered).toHaveLength(1));
   server.routes["/feed"] = rss(second, first);
-  await vi.waitFor(() => expect(delivered).toHaveLength(2), 10_000);
+  await eventually(() => expect(delivered).toHaveLength(2));
+  await eventually(async () => expect((await feedStatuses(options.store, feeds))[1].state).toBe("failing"));
   await poller.stop();
   expect((await feedStatuses(options.store, feeds)).map(({ state }) => state)).toEqual(["waiting", "failing", "ok"]);
 });

@@ -112,14 +112,17 @@ function deferred() {
 it("says that it is alive but not ready while the store is down, and hides the cause of a bug", async () => {
   const down = new StoreUnavailableError("The disk is full.");
   vi.spyOn(api.service.store, "check").mockRejectedValueOnce(down);
-  vi.spyOn(api.service.store, "findAlerts").mockRejectedValueOnce(down).mockRejectedValueOnce(new Error("secret"));
+  // Not just once, since the dispatcher also looks for alerts, by the clock.
+  const findAlerts = vi.spyOn(api.service.store, "findAlerts").mockRejectedValue(down);
   expect(await api.call("GET", "/readyz")).toMatchObject({ status: 503, body: { problems: ["The disk is full."] } });
   expect((await api.call("GET", "/healthz")).status).toBe(200);
   expect((await api.call("GET", "/v1/alerts")).status).toBe(503);
+  findAlerts.mockRejectedValue(new Error("secret"));
   expect(await api.call("GET", "/v1/alerts")).toMatchObject({
     status: 500,
     body: { message: expect.not.stringContaining("secret") },
   });
+  findAlerts.mockRestore();
   expect((await api.call("GET", "/readyz")).status).toBe(200);
   expect(await api.get("/metrics")).toContain('offtake_http_requests_total{route="GET /v1/alerts",status="503"} 1');
 });

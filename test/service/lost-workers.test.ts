@@ -17,7 +17,7 @@ it("isn't ready while no worker can start, and then stores the versions that the
 
   rmSync(join(rules, "frames.yaml"));
   writeFileSync(join(rules, "entities.yaml"), "# Edited.\n");
-  await eventually(async () => expect((await service.health()).ready).toBe(true), 50_000);
+  await eventually(async () => expect((await service.health()).ready).toBe(true));
   await service.submit([{ id: "a", text: "Hello." }]);
   const [{ versions }] = await service.store.getDocuments(["a"]);
   expect(versions.model).toBe(service.versions.model);

@@ -54,7 +54,9 @@ it("takes the samples through Kafka into Elasticsearch, which then holds just wh
     expect(byId(found[kind])).toMatchObject(expected);
   }
   expect((await service.store.listDocuments()).total).toBe(extractions.length);
-  expect(await service.health()).toMatchObject({ ready: true, partitions: [{ lag: 0 }, { lag: 0 }] });
+  await eventually(async () =>
+    expect(await service.health()).toMatchObject({ ready: true, partitions: [{ lag: 0 }, { lag: 0 }] }),
+  );
   expect(await service.registry.metrics()).toContain(`offtake_consumer_lag{topic="${topic.name}",partition="1"} 0`);
 });
 
@@ -101,6 +103,7 @@ it("reads every form of value and every codec, and makes dead letters of the res
   await eventually(async () =>
     expect(await stored(mended)).toContainEqual(expect.objectContaining({ documentId: "own" })),
   );
+  await eventually(async () => expect((await mended.health()).partitions).toMatchObject([{ replaying: false }]));
   const { items } = await mended.store.listDeadLetters();
   expect(await mended.retryDeadLetters([items.find(({ key }) => key === "broken").id])).toBe(1);
   await topic.drained();
@@ -187,19 +190,20 @@ it("stops fetching and isn't ready while the store is down, and resumes by itsel
   const value = JSON.stringify({ text: "Hello.", padding: "x".repeat(100_000) });
   for (let number = 0; number < 60; number++) await topic.send([{ key: `doc-${number}`, value }]);
 
+  const metric = async (name) => Number((await service.registry.metrics()).split(`${name} `)[1].split("\n")[0]);
+  // The lag is measured by the clock, and can be known before the first slice has met the store.
+  await eventually(async () => expect(await metric('offtake_retries_total{target="store"}')).toBeGreaterThan(0));
   await eventually(async () => expect((await service.health()).partitions).toMatchObject([{ lag: 60 }]));
   expect(await service.health()).toMatchObject({
     ready: false,
     problems: expect.arrayContaining([expect.stringMatching(/^Can't reach Elasticsearch/)]),
   });
-  const metric = async (name) => Number((await service.registry.metrics()).split(`${name} `)[1].split("\n")[0]);
   expect(await metric('offtake_stage_seconds_count{stage="text"}')).toBeLessThan(30);
-  expect(await metric('offtake_retries_total{target="store"}')).toBeGreaterThan(0);
 
   proxy.rule = undefined;
   await topic.drained();
   expect((await service.store.listDocuments()).total).toBe(60);
-  expect((await service.health()).ready).toBe(true);
+  await eventually(async () => expect((await service.health()).ready).toBe(true));
   await service.close();
 });
 

@@ -1,5 +1,6 @@
 import { createParser } from "eventsource-parser";
 import { onTestFinished } from "vitest";
+import { freePorts } from "../../scripts/services/processes.mjs";
 import { startHttp } from "../../src/http/server.js";
 import { partyKey } from "../../src/names/party-key.js";
 import { startService } from "../../src/service/start-service.js";
@@ -10,7 +11,9 @@ import { story } from "./sample-facts.js";
 /** A service with HTTP on a free loopback port. */
 export async function serveHttp(options = {}, httpOptions = {}) {
   const service = await startService({ data: ":memory:", ...options });
-  let http = await startHttp(service, { port: 0, ...httpOptions });
+  // Not port 0, or another test could be given the port during `interrupt`.
+  const [port] = await freePorts(1);
+  let http = await startHttp(service, { port, ...httpOptions });
   const { url } = http;
 
   async function call(method, path, body, headers = {}) {

@@ -1,5 +1,6 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { BroadcastChannel } from "node:worker_threads";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { OfftakeError, UnavailableError } from "../../src/errors.js";
 import { createWorkerPool } from "../../src/workers/pool.js";
@@ -37,7 +38,16 @@ it("gives what the pipeline gives, whichever worker has the document", async () 
 it("refuses only the documents that crash or hang a worker", async () => {
   const onWorkerLost = vi.fn();
   const pool = await poisonedPool({ documentTimeout: 1000, onWorkerLost });
-  const results = await Promise.allSettled(documents("a", "crash", "b", "hang", "c").map((each) => pool.extract(each)));
+  // Time passes only while a worker hangs, so that a slow machine can't put a sound document over the limit.
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  const hanging = new BroadcastChannel("hanging");
+  onTestFinished(() => {
+    hanging.close();
+    vi.useRealTimers();
+  });
+  const jobs = documents("a", "crash", "b", "hang", "c").map((each) => pool.extract(each));
+  hanging.onmessage = () => Promise.allSettled(jobs.slice(0, 3)).then(() => vi.advanceTimersByTime(1250));
+  const results = await Promise.allSettled(jobs);
   expect(results.map(({ value, reason }) => value?.id ?? reason.message)).toEqual([
     "a",
     expect.stringMatching(/^The document crashed its worker \(exit code 3\), twice/),

@@ -4,6 +4,8 @@ import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 
+const PATIENCE = 90_000;
+
 export function launchChromium() {
   const names = ["chromium", "chromium-browser", "google-chrome"];
   const executablePath = process.env.PATH.split(delimiter)
@@ -23,6 +25,7 @@ export function useBrowser() {
 
   return async (url, { expected, ...options } = {}) => {
     const page = await browser.newPage({ viewport: { width: 1360, height: 850 }, reducedMotion: "reduce", ...options });
+    page.setDefaultTimeout(PATIENCE);
     const faults = [];
     page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
     page.on("pageerror", (error) => faults.push(error.stack));
@@ -42,10 +45,14 @@ export function useBrowser() {
 export const button = (within, name) => within.getByRole("button", { name, exact: typeof name === "string" });
 export const panel = (page, name) => page.getByRole("region", { name, exact: true });
 
+/** Preact runs the effects of what it has rendered in a task after the next frame. This waits its turn behind them. */
+export const effectsDone = (page) =>
+  page.evaluate("new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)))");
+
 /** Waits until there are as many elements as texts, and each holds its text. */
 export function expectTexts(locator, texts) {
   const read = async () => (await locator.allTextContents()).map((text) => text.replace(/\s+/g, " "));
-  return expect.poll(read, { timeout: 30_000 }).toEqual(texts.map((text) => expect.stringContaining(text)));
+  return expect.poll(read, { timeout: PATIENCE }).toEqual(texts.map((text) => expect.stringContaining(text)));
 }
 
 export async function expectAccessible(page) {

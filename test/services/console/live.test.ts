@@ -5,7 +5,7 @@ import { eventually } from "../../support/eventually.js";
 import { serveHttp } from "../../support/http.js";
 import { Instance } from "../../support/instance.js";
 import { flow } from "../../support/sample-facts.js";
-import { button, expectAccessible, expectTexts, panel, useBrowser } from "./browser.js";
+import { button, effectsDone, expectAccessible, expectTexts, panel, useBrowser } from "./browser.js";
 
 const open = useBrowser();
 let api: any;
@@ -40,6 +40,8 @@ it("opens with stored facts, follows new ones, pauses, filters and exports", asy
   await expectTexts(rows(page), ["Corr", "Alta"]);
 
   await button(page, "Pause").click();
+  await button(page, "Resume").waitFor();
+  await effectsDone(page);
   await api.save(["c", [flow("Dorn", "Eske", { product: "gas" })]]);
   await button(page, "Resume (1 new fact)").waitFor();
   await expectTexts(rows(page), ["Corr", "Alta"]);
@@ -61,7 +63,9 @@ it("opens with stored facts, follows new ones, pauses, filters and exports", asy
 
   await button(page, "Clear").click();
   await page.keyboard.press("/");
-  await page.keyboard.type('"sends diesel"');
+  await effectsDone(page);
+  // In one piece, since a stall between two keys would count as a pause in typing.
+  await page.keyboard.insertText('"sends diesel"');
   await expectTexts(rows(page), ["Corr"]);
 });
 

@@ -7,7 +7,7 @@ import { afterAll, beforeAll, expect, it } from "vitest";
 import { serveHttp } from "../../support/http.js";
 import { sendsOil } from "../../support/plain-news.js";
 import { flow, happening } from "../../support/sample-facts.js";
-import { button, expectAccessible, expectTexts, panel, useBrowser } from "./browser.js";
+import { button, effectsDone, expectAccessible, expectTexts, panel, useBrowser } from "./browser.js";
 
 const open = useBrowser();
 const folder = mkdtempSync(join(tmpdir(), "offtake-test-"));
@@ -50,7 +50,11 @@ afterAll(async () => {
   rmSync(folder, { recursive: true });
 });
 
-const drawn = (page, names, links) => page.getByRole("img", { name: `A graph of ${names} and ${links},` }).waitFor();
+/** The label changes first, and the drawing follows in an effect. */
+async function drawn(page, names, links) {
+  await page.getByRole("img", { name: `A graph of ${names} and ${links},` }).waitFor();
+  await effectsDone(page);
+}
 
 /** Each view's address, with what shows that it has loaded. */
 const VIEWS = {

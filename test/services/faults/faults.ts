@@ -86,7 +86,15 @@ export const FAULTS = Object.entries({
   "kill -9 in step 4, just after the commit": killAt("EndTxn", "reply"),
   "frozen before storing": freezeAt("documents/_mget", "reply"),
   "frozen in a transaction": freezeAt("TxnOffsetCommit", "reply"),
-  "a commit's reply is lost": (rig, feed) => at(rig, feed, "EndTxn", "reply", () => true),
+  async "a commit's reply is lost"(rig, feed) {
+    let before = 0;
+    const victim = await at(rig, feed, "EndTxn", "reply", ({ assignments }) => {
+      before = assignments;
+      return true;
+    });
+    // It leaves the group before its log says so, and the other instance could take all of the next fault's input.
+    await eventually(() => expect(victim.assignments, victim.log).toBeGreaterThan(before));
+  },
   "a store's reply is lost": (rig, feed) => at(rig, feed, "documents/_bulk", "reply", () => true),
   "Elasticsearch is down": storeFault((store, strike) => (store.rule = strike)),
   "Elasticsearch is slow": storeFault((store, strike) => (store.rule = () => sleep(400, !strike()))),
@@ -111,5 +119,6 @@ export const FAULTS = Object.entries({
     await sleep(rig.random() * 300);
     await rig.kafka.restart();
     await rig.topic.reconnect();
+    for (const instance of rig.instances) await instance.ready();
   },
 });
