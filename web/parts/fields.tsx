@@ -20,13 +20,22 @@ export function TextField({
 }: FieldProps & { type?: "search" | "date"; hint?: string }) {
   const [typed, setTyped] = useState(value);
   const timer = useRef<number>(undefined);
-  useEffect(() => setTyped(value), [value]);
+  const reported = useRef<string>(undefined);
+  useEffect(() => {
+    // Our own report comes back a moment later, when more may have been typed.
+    if (value !== reported.current) setTyped(value);
+    reported.current = undefined;
+  }, [value]);
   useEffect(() => () => clearTimeout(timer.current), []);
+  function report(text: string) {
+    reported.current = text;
+    onChange(text);
+  }
   function onInput(text: string) {
     setTyped(text);
     clearTimeout(timer.current);
     // A year that is half typed reads as 0002 or 0202.
-    if (type !== "date" || !text.startsWith("0")) timer.current = window.setTimeout(() => onChange(text), TYPING_PAUSE);
+    if (type !== "date" || !text.startsWith("0")) timer.current = window.setTimeout(() => report(text), TYPING_PAUSE);
   }
   return (
     <label class={`field ${type}`}>
