@@ -36,6 +36,7 @@ describe.each([
     ["Diesel is available from the Tolvik refinery.", ["Tolvik refinery > ?: Diesel"]],
     ["Japan is supplied with LNG by Qatar.", ["Qatar > Japan: LNG"]],
     ["Kenya imports palm oil from Malaysia.", ["Malaysia > Kenya: palm oil"]],
+    ["Oman exports liquefied natural gas (LNG) to Japan.", ["Oman > Japan: liquefied natural gas"]],
     ["Crude was shipped to India.", ["? > India: Crude"]],
     ["Petrobras produces, refines and exports diesel to Argentina.", ["Petrobras > Argentina: diesel"]],
     ["Nigeria sells crude to buyers such as India and Spain.", ["Nigeria > India: crude", "Nigeria > Spain: crude"]],

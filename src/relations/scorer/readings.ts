@@ -138,6 +138,9 @@ class ReadingBuilder {
       const chance = this.scores.chance(odds / ends.length, "goods");
       if (mention || chance < Math.min(threshold, LIKELY)) continue;
       const open = runs.at(-1);
+      // "liquefied natural gas (LNG)" is one product.
+      if (open?.last === at - 2 && positions[at - 1]!.word.text === "(" && positions[at + 1]?.word.text === ")")
+        continue;
       if (open?.last === at - 1 && kind !== "PROD" && positions[at - 1]!.kind !== "PROD") {
         open.last = at;
         open.chance = Math.max(open.chance, chance);
