@@ -29,7 +29,7 @@ from train_scorer import calibrate, classes_in, outcomes, train_scorer
 from trees import news_trees
 
 HERE = Path(__file__).parent
-GENERAL_EPOCHS, NEWS_EPOCHS, SCORER_EPOCHS, JUDGE_EPOCHS = 24, 14, 12, 5
+GENERAL_EPOCHS, NEWS_EPOCHS, SCORER_EPOCHS, JUDGE_EPOCHS = 24, 14, 12, 4
 NETWORKS = ["encoder", "scorer", "judge"]
 HELD_OUT_ONE_IN = 20
 JOINED_PAIRS = 1500
