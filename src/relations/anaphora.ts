@@ -87,6 +87,7 @@ export class Antecedents {
     for (let depth = 0; clause && depth < MAX_DEPTH; depth++, clause = parentOf(sentence, clause)) {
       const subject = isVerb(clause) || childOf(clause, "nsubj") ? subjectOf(sentence, clause) : undefined;
       if (!subject || subject === barred || subject.index >= pronoun.index) continue;
+      if (pronoun.xpos === "PRP$" && this.isAskedToBuy(clause, subject)) continue;
       const isFacility = this.rules.words.holders.has(subject.lower);
       const mention =
         met.get(subject.index) ?? met.get(childOf(subject, "appos")?.index ?? (isFacility ? subject.index - 1 : -1));
@@ -97,6 +98,13 @@ export class Antecedents {
     }
     const latest = this.subjects.findLast(({ party }) => party !== met.get(barred?.index ?? -1)?.party);
     return isPlural ? undefined : this.within(latest, PRONOUN_REACH)?.party;
+  }
+
+  /** In "Peru wants Spain to buy its gas" the gas is Peru's, unless another source is named. */
+  private isAskedToBuy(verb: Word, subject: Word): boolean {
+    if (!hasDep(subject, "obj") && !hasDep(subject, "obl")) return false;
+    const isBuying = this.rules.wordTriggers.get(verb.lower)?.some(({ frame }) => frame.subject === "recipient");
+    return isBuying === true && !verb.children.some((child) => prepositionOf(child) === "from");
   }
 
   private ofNoun(sentence: ParsedSentence, noun: Word, met: Map<number, Mention>): Party | undefined {

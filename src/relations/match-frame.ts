@@ -9,6 +9,7 @@ import { fillFromEntity, fillFromNoun } from "./noun-roles.js";
 import { type Leg, pairOff } from "./pairing.js";
 import { isProduct, kindOfMention, type Scene } from "./scene.js";
 import { statusOf } from "./status.js";
+import { isTwoWay } from "./two-way.js";
 import { fillFromClause } from "./verb-roles.js";
 
 export interface Match {
@@ -38,7 +39,7 @@ export function triggersSpelledLike(rules: FrameRules, word: Word): Trigger[] {
 /** The triggers that a word sets off. "bring in" is not also "bring". */
 export function triggersAt({ sentence, rules }: Scene, word: Word): Trigger[] {
   const spelled = triggersSpelledLike(rules, word);
-  if (spelled.length === 0) return spelled;
+  if (spelled.length === 0 || isTwoWay(sentence, word)) return NONE;
   const next = sentence.words[word.index + 1];
   const isParticle =
     next &&

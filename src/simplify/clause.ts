@@ -1,6 +1,6 @@
 import type { ParsedSentence, Word } from "../parse/sentence.js";
 import { formsOf } from "./inflections.js";
-import { childOf, firstConjunct, hasDep, isInfinitive, isVerb, parentOf } from "./tree.js";
+import { childOf, firstConjunct, hasDep, isInfinitive, isVerb, parentOf, prepositionOf } from "./tree.js";
 
 /** A predicate with its arguments, those that the sentence leaves understood included. Each is its phrase's head. */
 export interface Clause {
@@ -22,6 +22,8 @@ const CONTROL_NOUNS = formsOf(
   "noun",
 );
 const SUBJECT_CONTROL_VERBS = formsOf("promise sign win agree reach strike have make");
+/** Their infinitive is done by the noun after "on" or "to": "counts on Peru to buy". */
+const RELYING_VERBS = formsOf("look count rely depend call lean bank prevail appeal");
 const BE = formsOf("be");
 const MAX_DEPTH = 8;
 
@@ -50,6 +52,14 @@ export function subjectOf(sentence: ParsedSentence, predicate: Word, depth = 0):
   if (predicate.dep === "xcomp" && !SUBJECT_CONTROL_VERBS.has(parent.lower)) {
     const object = childOf(parent, "obj") ?? childOf(parent, "iobj");
     if (object && object.index < predicate.index) return object;
+  }
+  const reliedOn = RELYING_VERBS.has(parent.lower) && isInfinitive(predicate) ? childOf(parent, "obl") : undefined;
+  if (
+    reliedOn?.entity &&
+    reliedOn.index < predicate.index &&
+    ["on", "upon", "to"].includes(prepositionOf(reliedOn) ?? "")
+  ) {
+    return reliedOn;
   }
   const main = predicate.dep === "conj" ? mainClauseResumed(sentence, predicate) : undefined;
   if (main) return subjectOf(sentence, main, depth + 1);

@@ -50,6 +50,12 @@ describe.each([
     ["The Leuna refinery is in Germany. It receives crude from Kazakhstan.", ["Kazakhstan > Leuna refinery: crude"]],
     ["Equinor reported a profit. The company sells gas to Centrica.", ["Equinor > Centrica: gas"]],
     ["Norway supplies a third of Britain's gas needs.", ["Norway > Britain: gas"]],
+    ["Peru is counting on Spain to buy its gas.", ["Peru > Spain: gas"]],
+    ["Norda Energy has signed a sale and purchase agreement with Vell Corp.", []],
+    [
+      "Norda Energy has signed a sale and purchase agreement to buy LNG from Vell Corp.",
+      ["Vell Corp. > Norda Energy: LNG (planned)"],
+    ],
     ["BP bought a 20% stake in Rosneft from Rosneftegaz.", []],
   ])("%s", async (text, flows) => {
     expect(await flowsIn(text)).toEqual(flows);
@@ -120,5 +126,29 @@ describe("one who presses others", async () => {
 
   test("is still the buyer in its own clause", async () => {
     expect(await recipientsIn("Spain told its allies that it imports gas from Algeria.")).toEqual(["Spain"]);
+  });
+});
+
+describe("a bystander", async () => {
+  const pipeline = await createPipeline({ minConfidence: 0.01 });
+  afterAll(() => pipeline.close());
+  const partiesIn = async (text: string) =>
+    (await pipeline.extract({ id: "test", text })).relations.flatMap(({ supplier, recipient }) => [
+      supplier?.text,
+      recipient?.text,
+    ]);
+
+  test.each([
+    ["Traders shipped diesel to Sudan in breach of Canadian sanctions.", "Sudan", "Canadian"],
+    ["Canada is about to impose sanctions on Libyan crude exports.", "Libyan", "Canada"],
+    ["Norda Energy told Bloomberg that it sells diesel.", "Norda Energy", "Bloomberg"],
+  ])("is no party at any confidence: %s", async (text, party, bystander) => {
+    const parties = await partiesIn(text);
+    expect(parties).toContain(party);
+    expect(parties).not.toContain(bystander);
+  });
+
+  test("is a party where the sentence also says so", async () => {
+    expect(await partiesIn("Canada buys crude from Libya despite Canadian sanctions.")).toContain("Canada");
   });
 });

@@ -1,5 +1,8 @@
 import { cuesOf, type SentenceView } from "./positions.js";
 
+/** A link is worth more than a lone end, so a sentence with several parties is read at lower odds. */
+const LEAST_ODDS = { oneParty: 0, several: -1 };
+
 /** Tells by its words alone whether a sentence is worth a network's time. */
 export class Cues {
   readonly #weights: Map<string, number>;
@@ -14,6 +17,7 @@ export class Cues {
   }
 
   suggestFlow(view: SentenceView): boolean {
-    return cuesOf(view).reduce((sum, cue) => sum + this.weightOf(cue), 0) >= 0;
+    const odds = cuesOf(view).reduce((sum, cue) => sum + this.weightOf(cue), 0);
+    return odds >= LEAST_ODDS[view.parties.length > 1 ? "several" : "oneParty"];
   }
 }

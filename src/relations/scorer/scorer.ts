@@ -3,6 +3,8 @@ import type { Encoder } from "../../network/encoder.js";
 import { packageFile } from "../../package-files.js";
 import type { ParsedSentence } from "../../parse/sentence.js";
 import type { Flow, Mention } from "../flow.js";
+import { statusOf } from "../status.js";
+import { isTwoWay } from "../two-way.js";
 import { agreement, isContradicted, withFrame } from "./agreement.js";
 import { Cues } from "./cues.js";
 import { rolesOf } from "./inputs.js";
@@ -20,22 +22,24 @@ export interface ScoredFlow {
 const MAX_FLOWS = 200;
 const LEARNED = "learned";
 /** The chances of a link at which a second opinion most often changes the verdict. */
-const UNSURE = { from: 0.35, to: 0.8 };
+const UNSURE = { from: 0.3, to: 0.75 };
 
 /**
  * Whole articles hold fewer flows than the passages that the network learned from, and there it is too sure of these
  * kinds. A flow's odds are divided by each that applies. Flows along a named route need no such correction.
  */
-const DOUBT = { amongOtherParties: 1.5, linkWithoutFrame: 1.3, loneEndWithoutFrame: 3 };
+const DOUBT = { amongOtherParties: 1.3, loneEndWithoutFrame: 2 };
+
+const joinsFirms = ({ supplier, recipient }: Reading) =>
+  supplier?.party.type === "ORG" && recipient?.party.type === "ORG";
 
 function corrected(reading: Reading, hasFrame: boolean, { parties }: SentenceView): number {
   const { confidence, via } = reading;
   if (via.length > 0) return confidence;
   const named = rolesOf(reading).length;
-  const withoutFrame = named > 1 ? DOUBT.linkWithoutFrame : DOUBT.loneEndWithoutFrame;
+  const withoutFrame = hasFrame || named > 1 ? 1 : DOUBT.loneEndWithoutFrame;
   // Between two firms, the other names are mostly further customers in a list.
-  const joinsFirms = reading.supplier?.party.type === "ORG" && reading.recipient?.party.type === "ORG";
-  const doubt = (parties.length > named && !joinsFirms ? DOUBT.amongOtherParties : 1) * (hasFrame ? 1 : withoutFrame);
+  const doubt = (parties.length > named && !joinsFirms(reading) ? DOUBT.amongOtherParties : 1) * withoutFrame;
   return confidence / (confidence + (1 - confidence) * doubt);
 }
 
@@ -75,10 +79,12 @@ export class Scorer {
       .slice(0, MAX_FLOWS)
       .filter((reading) => !isContradicted(reading, proposals))
       .filter((reading) => !proposals.some((flow) => flow.isUsersRule && agreement(flow, reading) > 0))
-      .map((reading) => {
+      .flatMap((reading) => {
         const flow = withFrame(reading, proposals);
+        // With no frame to tell who sells, the network would guess it from the names.
+        if (!flow && joinsFirms(reading) && sentence.words.some((word) => isTwoWay(sentence, word))) return [];
         return {
-          flow: flow ?? this.#asLearned(reading, view),
+          flow: flow ?? this.#asLearned(reading, sentence, view),
           confidence: corrected(reading, flow !== undefined, view),
         };
       });
@@ -93,9 +99,12 @@ export class Scorer {
     return isUnsure ? scores.averagedWith(await this.judge.score(view, proposals)) : scores;
   }
 
-  #asLearned(reading: Reading, view: SentenceView): Flow {
+  #asLearned(reading: Reading, sentence: ParsedSentence, view: SentenceView): Flow {
     const { confidence, isSureOfStatus, ...parts } = reading;
-    return { ...parts, trigger: this.#trigger(reading, view), frame: LEARNED, rule: LEARNED, isUsersRule: false };
+    const trigger = this.#trigger(reading, view);
+    // As with a frame, a flow is actual only if both the network and the words that govern it say so.
+    const status = parts.status === "actual" ? statusOf(sentence, trigger) : parts.status;
+    return { ...parts, status, trigger, frame: LEARNED, rule: LEARNED, isUsersRule: false };
   }
 
   /** The strongest cue among or near the flow's parts. */

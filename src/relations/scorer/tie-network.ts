@@ -50,6 +50,14 @@ export class TieScores {
     }
   }
 
+  /** The anchor has no part in any flow. */
+  ruleOut(anchor: number): void {
+    for (let position = 0; position < this.length; position++) {
+      const row = (anchor * this.length + position) * OUTPUT_WIDTH;
+      this.values.fill(-Infinity, row, row + TIES.length);
+    }
+  }
+
   /** The mean of two networks' odds for the same sentence. */
   averagedWith(other: TieScores): TieScores {
     const mean = (own: number, others: number): number => (own + others) / 2;
