@@ -1,7 +1,7 @@
 import { cuesOf, type SentenceView } from "./positions.js";
 
 /** A link is worth more than a lone end, so a sentence with several parties is read at lower odds. */
-const LEAST_ODDS = { oneParty: 0, several: -1 };
+const LEAST_ODDS = { oneParty: 0.5, several: -0.5 };
 
 /** Tells by its words alone whether a sentence is worth a network's time. */
 export class Cues {
