@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { packageFile } from "../package-files.js";
 import { alertsCommand } from "./commands/alerts.js";
@@ -38,22 +37,13 @@ function asOneLine(complaint: string): string {
   return `offtake: ${text[0]!.toUpperCase()}${text.slice(1)}${/[.?]$/.test(text) ? "" : "; see --help."}\n`;
 }
 
-/**
- * Over the rules' many small functions, inlining takes V8's compiler more CPU time than it saves. Training is a few
- * tight loops, which do gain from it.
- */
-function tuneCompiler(_: Command, action: Command): void {
-  if (action.name() !== "train") setFlagsFromString("--no-turbo-inlining");
-}
-
 export function createProgram(): Command {
   const { version, description } = JSON.parse(readFileSync(packageFile("package.json"), "utf8"));
   const program = new Command("offtake")
     .description(`${description}.\nEach flag can also be an OFFTAKE_* variable or a key in offtake.yaml.`)
     .version(version)
     .option("--config <file>", "read settings from this file (default: offtake.yaml, if there is one)")
-    .hook("preAction", applySettings)
-    .hook("preAction", tuneCompiler);
+    .hook("preAction", applySettings);
   addExamples(
     program,
     'offtake extract --text "Norvik Refinery sends diesel to Halden Terminal."',

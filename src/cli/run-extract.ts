@@ -1,4 +1,5 @@
 import { once } from "node:events";
+import { setFlagsFromString } from "node:v8";
 import { messageOf, OfftakeError } from "../errors.js";
 import { makeDocument } from "../input/document.js";
 import { findFiles, STANDARD_INPUT } from "../input/find-files.js";
@@ -39,6 +40,8 @@ function openInput(paths: string[], flags: ExtractFlags, onProgress: (share: num
 }
 
 export async function runExtract(paths: string[], flags: ExtractFlags): Promise<void> {
+  // In a run of minutes, inlining the rules' many small functions costs V8's compiler more time than it saves.
+  setFlagsFromString("--no-turbo-inlining");
   const { stdout, stderr } = process;
   let share: number | undefined;
   const { readings, namesFiles } = openInput(paths, flags, (read) => {
